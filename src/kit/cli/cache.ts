@@ -1,0 +1,25 @@
+import type { Store } from '../client/stores/store.js';
+import { CodedError, invalidInput, messageOf } from '../errors.js';
+import { plural } from '../text.js';
+import { type Command, parseFlags, print } from './command.js';
+
+/** Such as "12 replies (8.1 MB) in /a/folder". Throws if the store cannot be used. */
+export async function describeUsage(store: Store): Promise<string> {
+  const { entries, bytes } = await store.usage().catch((error) => {
+    throw new CodedError('NOT_FOUND', `Cannot use the cache at ${store.location}: ${messageOf(error)}`);
+  });
+  return `${plural(entries, 'reply', 'replies')} (${(bytes / 2 ** 20).toFixed(1)} MB) in ${store.location}`;
+}
+
+export const cache: Command = async (invocation) => {
+  const [action] = parseFlags(invocation, {}, 1).positionals;
+  if (action !== 'status' && action !== 'clear') throw invalidInput('Say `cache status` or `cache clear`.');
+  const { budget, options } = (await invocation.start()).client;
+  const usage = await describeUsage(options.store);
+  if (action === 'clear') await options.store.replies.clear();
+  const { spent, remaining, resetsOn } = await budget.balance();
+  return print(
+    `${action === 'clear' ? 'Cleared' : 'Holding'} ${usage}.`,
+    `This month: ${plural(spent, 'API call')} spent, ${await budget.saved()} saved${remaining === null ? '' : `, ${remaining} left`}. Resets on ${resetsOn}.`,
+  );
+};

@@ -1,0 +1,89 @@
+import type { Progress } from '../client/session.js';
+import { CodedError, ERROR_CODES, invalidInput } from '../errors.js';
+import { type Envelope, failureOf } from '../server/answer.js';
+import type { App } from '../server/app.js';
+import { estimateEnvelope } from '../server/estimate.js';
+import { argumentRows, exampleCommands, toolManifest } from '../server/reference.js';
+import { findTool, runTool } from '../server/run.js';
+import { firstSentence } from '../server/tool.js';
+import { oneLine, quote } from '../text.js';
+import { type Command, parseFlags, print } from './command.js';
+import { aligned, csv, terminalText } from './formats.js';
+
+function checkFormat(format: string, choices: string[]): void {
+  if (!choices.includes(format)) throw invalidInput(`--format must be one of ${choices.join(', ')}.`);
+}
+
+function readPairs(words: string[]): Record<string, string> {
+  const pairs = new Map<string, string>();
+  for (const word of words) {
+    const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(word) ?? [];
+    if (!name) throw invalidInput(`${quote(word)} is not name=value. Put quotes around a value that has spaces.`);
+    if (pairs.has(name)) throw invalidInput(`${quote(name)} is given twice. Write a list as name=a,b.`);
+    pairs.set(name, value);
+  }
+  return Object.fromEntries(pairs);
+}
+
+function toolHelp(app: App, name: string): undefined {
+  const tool = findTool(app, name);
+  const examples = exampleCommands(app.product, tool);
+  return print(`${tool.name}: ${tool.description}`, '', aligned(argumentRows(tool)), '', 'Examples:', ...examples);
+}
+
+async function ask(app: App, name: string, args: Record<string, string>): Promise<Envelope> {
+  const interrupt = new AbortController();
+  process.once('SIGINT', () => interrupt.abort());
+  const status = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
+  const onProgress = ({ done, total, label }: Progress): void => status(`Fetched ${done} of ${total}: ${label}`);
+  status('Working…');
+  const outcome = await runTool(app, name, args, { signal: interrupt.signal, onProgress });
+  status('');
+  if (outcome.error) throw outcome.error;
+  return outcome.envelope;
+}
+
+/** A CSV file holds one table and nothing else, so the rest of the answer goes to stderr. */
+function printCsv(envelope: Envelope, wanted?: string): undefined {
+  const { tables } = envelope.result;
+  const names = tables.map((page) => page.name).join(', ');
+  const page = wanted ? tables.find((each) => each.name === wanted) : tables[0];
+  if (wanted && !page) throw invalidInput(`--table must be one of ${names}.`);
+  const rest = terminalText({ ...envelope, result: { ...envelope.result, tables: [] } });
+  process.stderr.write(`${rest}\n${tables.length > 1 ? `Choose a table with --table: ${oneLine(names)}.\n` : ''}`);
+  return page && print(csv(page));
+}
+
+export const call: Command = async (invocation) => {
+  const flags = {
+    format: { type: 'string', default: 'text' },
+    table: { type: 'string' },
+    estimate: { type: 'boolean' },
+    help: { type: 'boolean', short: 'h' },
+  } as const;
+  const { values, positionals } = parseFlags(invocation, flags, Infinity);
+  const [name, ...words] = positionals;
+  checkFormat(values.format, ['text', 'json', 'csv']);
+  try {
+    if (!name) throw invalidInput(`Name a tool. \`${invocation.product.name} tools\` lists them.`);
+    if (values.table && values.format !== 'csv') throw invalidInput('--table goes with --format csv.');
+    const app = await invocation.start();
+    if (values.help) return toolHelp(app, name);
+    const envelope = await (values.estimate ? estimateEnvelope : ask)(app, name, readPairs(words));
+    if (values.format === 'csv') return printCsv(envelope, values.table);
+    return print(values.format === 'json' ? JSON.stringify(envelope) : terminalText(envelope));
+  } catch (error) {
+    if (values.format !== 'json' || !(error instanceof CodedError)) throw error;
+    print(JSON.stringify(failureOf(error)));
+    return ERROR_CODES[error.code].exitCode;
+  }
+};
+
+export const tools: Command = async (invocation) => {
+  const { format } = parseFlags(invocation, { format: { type: 'string', default: 'text' } }).values;
+  checkFormat(format, ['text', 'json']);
+  const { product, tools } = await invocation.start();
+  if (format === 'json') return print(JSON.stringify(toolManifest({ ...product, tools }), null, 2));
+  const rows = tools.map((tool) => [tool.name, tool.category, firstSentence(tool)]);
+  return print(aligned(rows), '', `For a tool's arguments: ${product.name} call TOOL --help`);
+};

@@ -1,0 +1,30 @@
+import { envelopeSchema } from '../server/answer.js';
+import { connectClient } from '../server/local-client.js';
+import { type Command, parseFlags, print } from './command.js';
+import { terminalText } from './formats.js';
+
+export const demo: Command = async (invocation) => {
+  parseFlags(invocation, {});
+  const { envPrefix } = invocation.product;
+  const app = await invocation.start({
+    [`${envPrefix}_DEMO`]: '1',
+    [`${envPrefix}_TOOLSETS`]: 'all',
+    [`${envPrefix}_MONTHLY_BUDGET`]: '',
+  });
+  const client = await connectClient(app);
+  let failures = 0;
+  for (const { question, tool, args } of app.demo?.questions ?? []) {
+    const result = await client.callTool({ name: tool, arguments: args });
+    const { data } = envelopeSchema.safeParse(result.structuredContent);
+    print(
+      `> ${question}`,
+      `  ${tool} ${JSON.stringify(args)}`,
+      '',
+      data ? terminalText(data) : JSON.stringify(result.content),
+      '',
+    );
+    if (!data) failures++;
+  }
+  await client.close();
+  return failures > 0 ? 1 : 0;
+};

@@ -1,0 +1,31 @@
+import type { Envelope, Page } from '../server/answer.js';
+import { renderText } from '../server/markdown.js';
+import type { Cell } from '../server/table.js';
+import { oneLine } from '../text.js';
+
+/** Columns padded to one width, with numbers to the right. */
+export function aligned(rows: Cell[][]): string {
+  const texts = rows.map((row) => row.map((cell) => oneLine(String(cell ?? ''))));
+  const columns = (rows[0] ?? []).map((_, at) => ({
+    width: Math.max(...texts.map((row) => row[at]?.length ?? 0)),
+    isNumeric: rows.some((row) => typeof row[at] === 'number'),
+  }));
+  const pad = (row: string[]): string[] =>
+    columns.map(({ width, isNumeric }, at) => (row[at] ?? '')[isNumeric ? 'padStart' : 'padEnd'](width));
+  return texts.map((row) => pad(row).join('  ').trimEnd()).join('\n');
+}
+
+export function terminalText(envelope: Envelope): string {
+  return renderText(envelope, { text: oneLine, table: (page) => aligned([page.columns, ...page.rows]) });
+}
+
+/** A spreadsheet runs text that starts like a formula, unless an apostrophe comes first. Numbers stay numbers. */
+function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  const text = /^(\s*[=+\-@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function csv(page: Page): string {
+  return [page.columns, ...page.rows].map((row) => row.map(csvCell).join(',')).join('\n');
+}

@@ -1,0 +1,162 @@
+import pLimit from 'p-limit';
+import { groupBy, unique } from '../collections.js';
+import { CodedError } from '../errors.js';
+import type { Settings } from '../settings/settings.js';
+import { listOf, plural } from '../text.js';
+import { isoTime } from '../time.js';
+import type { Reply } from './cache.js';
+import type { ApiClient } from './client.js';
+import type { ApiRequest } from './endpoint.js';
+
+export interface Note {
+  code: string;
+  message: string;
+}
+
+export interface Progress {
+  done: number;
+  total: number;
+  label: string;
+}
+
+export interface SessionOptions {
+  signal: AbortSignal;
+  /** Fetch nothing that costs, and list what would have been fetched. */
+  estimating?: boolean;
+  onProgress?(progress: Progress): void;
+}
+
+/** One tool call's use of the API: what it spent, how old its data is, and what it must tell the reader. */
+export class Session {
+  readonly settings: Settings;
+  /** One instant for the whole call. */
+  readonly now: number;
+  readonly signal: AbortSignal;
+  readonly estimating: boolean;
+  /** While estimating: the requests that would cost a call. */
+  readonly wouldFetch: string[] = [];
+  apiCalls = 0;
+  /** When the oldest data used was fetched. */
+  oldestData?: number;
+
+  readonly #asked = new Map<string, Promise<unknown>>();
+  readonly #notes = new Map<string, Note>();
+  readonly #gaps: { what: string; error: CodedError }[] = [];
+  readonly #queue = pLimit(4);
+  readonly #fetches = { done: 0, total: 0, unsettled: 0 };
+
+  constructor(
+    readonly client: ApiClient,
+    private readonly options: SessionOptions,
+  ) {
+    this.settings = client.options.settings;
+    this.now = client.options.now();
+    this.signal = options.signal;
+    this.estimating = options.estimating ?? false;
+  }
+
+  /** The data: from the cache if fresh, else from the API, else a stale copy with a note. */
+  get<Data>(request: ApiRequest<Data>): Promise<Data> {
+    const key = (request.baseUrl ?? '') + request.target;
+    const data = (this.#asked.get(key) as Promise<Data> | undefined) ?? this.#load(request);
+    this.#asked.set(key, data);
+    return data;
+  }
+
+  /** Like `get`, for data that the answer can do without: on failure it is undefined, and named as missing. */
+  getOptional<Data>(request: ApiRequest<Data>, what = request.label): Promise<Data | undefined> {
+    return this.optional(what, this.get(request));
+  }
+
+  async optional<T>(what: string, loading: Promise<T>): Promise<T | undefined> {
+    try {
+      return await loading;
+    } catch (error) {
+      if (!(error instanceof CodedError) || error.code === 'CANCELLED') throw error;
+      this.#gaps.push({ what, error });
+      return undefined;
+    }
+  }
+
+  /** For an answer left with nothing to show: if a source failed, that failure is the truth, not "no data". */
+  failIfIncomplete(): void {
+    if (this.#gaps[0]) throw this.#gaps[0].error;
+  }
+
+  async settled(): Promise<void> {
+    await Promise.allSettled(this.#asked.values());
+  }
+
+  note(code: string, message: string): void {
+    this.#notes.set(message, { code, message });
+  }
+
+  notes(): Note[] {
+    const partial = [...groupBy(this.#gaps, (gap) => gap.error.code)].map(([code, gaps]) => ({
+      code: 'PARTIAL',
+      message: `Missing: ${listOf(unique(gaps.map((gap) => gap.what)).sort())}. [${code}] ${gaps[0]?.error.message}`,
+    }));
+    return [...this.#notes.values(), ...partial];
+  }
+
+  async #load<Data>(request: ApiRequest<Data>): Promise<Data> {
+    const { reply: cached, fresh } = await this.client.lookUp(request, this.signal);
+    if (cached && fresh) {
+      if (!this.estimating && !request.free) this.client.budget.countSaving();
+      return this.#use(request, cached);
+    }
+    if (this.estimating) {
+      await this.client.assertTier(request, this.signal);
+      if (!request.free && !this.settings.offline) this.wouldFetch.push(request.target);
+      return cached ? cached.data : request.shape.empty;
+    }
+    try {
+      return this.#use(request, await this.#fetch(request));
+    } catch (error) {
+      if (!cached || !(error instanceof CodedError) || error.code === 'CANCELLED') throw error;
+      const reason = this.settings.offline ? 'The server is offline.' : error.message;
+      this.note('STALE', `Using a stale copy of ${request.label} from ${isoTime(cached.fetchedAt)}. ${reason}`);
+      return this.#use(request, cached);
+    }
+  }
+
+  async #fetch<Data>(request: ApiRequest<Data>): Promise<Reply<Data>> {
+    const fetches = this.#fetches;
+    fetches.total++;
+    try {
+      return await this.#queue(() => this.#fetchWithinCap(request));
+    } finally {
+      this.options.onProgress?.({ done: ++fetches.done, total: fetches.total, label: request.label });
+    }
+  }
+
+  async #fetchWithinCap<Data>(request: ApiRequest<Data>): Promise<Reply<Data>> {
+    const { maxCallsPerTool, variable } = this.settings;
+    if (this.apiCalls + this.#fetches.unsettled >= maxCallsPerTool) {
+      const cap = `One tool call may spend ${plural(maxCallsPerTool, 'API call')} (${variable('MAX_CALLS_PER_TOOL')}).`;
+      throw new CodedError('BUDGET_EXHAUSTED', `${cap} Ask for less, or ask again to fetch the rest.`);
+    }
+    let unsettled = 1;
+    const settle = (): void => {
+      this.#fetches.unsettled -= unsettled;
+      unsettled = 0;
+    };
+    this.#fetches.unsettled++;
+    const onCharge = (): void => {
+      this.apiCalls++;
+      settle();
+    };
+    return this.client.refresh(request, this.signal, onCharge).finally(settle);
+  }
+
+  #use<Data>(request: ApiRequest<Data>, reply: Reply<Data>): Data {
+    this.oldestData = Math.min(this.oldestData ?? Infinity, reply.fetchedAt);
+    if (reply.dropped > 0) {
+      this.note(
+        'PARTIAL',
+        `Left out ${plural(reply.dropped, 'malformed row')} of ${request.label}; totals may be short.`,
+      );
+    }
+    return reply.data;
+  }
+}

@@ -1,0 +1,52 @@
+import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { KeyvStoreAdapter } from 'keyv';
+import { descending, present, sortBy } from '../../collections.js';
+import { digest } from '../../digest.js';
+import { ifExists, writeAtomically } from '../../files.js';
+import { MINUTE } from '../../time.js';
+import { keyvAdapter } from './store.js';
+
+interface ReplyFile {
+  path: string;
+  bytes: number;
+  usedAt: number;
+}
+
+export async function listReplyFiles(folder: string): Promise<ReplyFile[]> {
+  const paths = ((await ifExists(readdir(folder))) ?? []).map((name) => join(folder, name));
+  const files = paths.map(async (path) => {
+    const stats = await ifExists(stat(path));
+    return stats && { path, bytes: stats.size, usedAt: stats.mtimeMs };
+  });
+  return (await Promise.all(files)).filter(present);
+}
+
+/** Removes the least recently used replies past the limit, and what killed writers left behind. */
+async function evict(folder: string, maxBytes: number): Promise<void> {
+  const newestFirst = descending<ReplyFile>((file) => file.usedAt);
+  let kept = 0;
+  for (const { path, bytes, usedAt } of sortBy(await listReplyFiles(folder), newestFirst)) {
+    const keep = path.endsWith('.tmp') ? Date.now() - usedAt < 10 * MINUTE : kept + bytes <= maxBytes;
+    if (keep) kept += bytes;
+    else await rm(path, { force: true });
+  }
+}
+
+/** A file for each reply, replaced whole. keyv's own file stores return corrupt values under concurrent writers. */
+export function fileReplies(folder: string, maxBytes: number, onTrouble: (error: unknown) => void): KeyvStoreAdapter {
+  const pathOf = (key: string): string => join(folder, `${digest(key)}.reply`);
+  return keyvAdapter({
+    async get(key) {
+      const text = await readFile(pathOf(key), 'utf8').catch(() => undefined);
+      if (text) await utimes(pathOf(key), new Date(), new Date()).catch(() => undefined);
+      return text;
+    },
+    set: (key, text) =>
+      writeAtomically(pathOf(key), text)
+        .then(() => evict(folder, maxBytes))
+        .catch(onTrouble),
+    delete: async (key) => (await ifExists(rm(pathOf(key)).then(() => true))) ?? false,
+    clear: () => rm(folder, { recursive: true, force: true, maxRetries: 3 }),
+  });
+}

@@ -1,0 +1,62 @@
+import { mkdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import pLimit from 'p-limit';
+import { sum } from '../../collections.js';
+import { digest } from '../../digest.js';
+import { messageOf, systemCode } from '../../errors.js';
+import { writeAtomically } from '../../files.js';
+import type { Log } from '../../log.js';
+import { FileLedger } from './file-ledger.js';
+import { fileReplies, listReplyFiles } from './file-replies.js';
+import { LOCK_LIFETIME, NO_LOCK, pollLock } from './poll-lock.js';
+import { FORMAT_VERSION, type Store, type Unlock } from './store.js';
+
+/** A folder that several processes can share. */
+export function fileStore(location: string, maxBytes: number, log: Log): Store {
+  const path = (...parts: string[]): string => join(location, FORMAT_VERSION, ...parts);
+  const ledgers = new Map<string, FileLedger>();
+  const inOrder = pLimit(1);
+  let warned = false;
+
+  function onTrouble(error: unknown): void {
+    if (!warned) log('warn', `Cannot write the cache in ${location}; using memory instead. ${messageOf(error)}`);
+    warned = true;
+  }
+
+  function ledger(counter: string): FileLedger {
+    const found = ledgers.get(counter) ?? new FileLedger(path('ledger', `${counter}.log`), onTrouble);
+    ledgers.set(counter, found);
+    return found;
+  }
+
+  async function tryLock(name: string): Promise<Unlock | undefined> {
+    const { lock } = (await import('proper-lockfile')).default;
+    try {
+      await mkdir(path('locks'), { recursive: true });
+      const options = { realpath: false, stale: LOCK_LIFETIME, update: LOCK_LIFETIME / 6, onCompromised: () => {} };
+      const release = await lock(path('locks', digest(name)), options);
+      return () => release().catch(() => undefined);
+    } catch (error) {
+      if (systemCode(error) === 'ELOCKED') return undefined;
+      onTrouble(error);
+      return NO_LOCK;
+    }
+  }
+
+  return {
+    location,
+    replies: fileReplies(path('replies'), maxBytes, onTrouble),
+    async usage() {
+      await writeAtomically(path('notes', 'writable'), '');
+      const files = await listReplyFiles(path('replies'));
+      return { entries: files.length, bytes: sum(files, (file) => file.bytes) };
+    },
+    count: (counter) => ledger(counter).count(),
+    add: (counter, amount) => ledger(counter).add(amount),
+    take: (counter, limit) => ledger(counter).take(limit),
+    readNote: (name) => readFile(path('notes', name), 'utf8').catch(() => undefined),
+    writeNote: (name, text) => inOrder(() => writeAtomically(path('notes', name), text).catch(onTrouble)),
+    lock: (name, signal) => pollLock(() => tryLock(name), signal),
+    close: async () => {},
+  };
+}

@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import KeyvRedis from '@keyv/redis';
+import { sum } from '../../collections.js';
+import { digest } from '../../digest.js';
+import { CodedError } from '../../errors.js';
+import type { Log } from '../../log.js';
+import { LOCK_LIFETIME, NO_LOCK, pollLock } from './poll-lock.js';
+import { RedisConnection } from './redis-connection.js';
+import { RESERVE_LIFETIME, RedisLedger } from './redis-ledger.js';
+import { FORMAT_VERSION, keyvAdapter, type Store, type Unlock } from './store.js';
+
+/** Gives a lock a new lifetime (0 frees it), if the caller still holds it. */
+const EXPIRE_IF_MINE = `if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('PEXPIRE', KEYS[1], ARGV[2]) end`;
+
+/** Shared by replicas on several machines. */
+export function redisStore(url: string, productName: string, log: Log): Store {
+  const connection = new RedisConnection(url, log);
+  const prefix = `${productName}:${FORMAT_VERSION}`;
+  const location = `${new URL(url).protocol}//${new URL(url).host}`;
+  const replies = new KeyvRedis<string>(connection.client, { namespace: `${prefix}:replies`, throwOnErrors: true });
+  replies.on('error', () => {});
+
+  const ledgers = new Map<string, RedisLedger>();
+  const syncLedgers = (): Promise<unknown> => Promise.all([...ledgers.values()].map((each) => each.count()));
+  const heartbeat = setInterval(syncLedgers, RESERVE_LIFETIME / 60).unref();
+  connection.client.on('ready', syncLedgers);
+
+  function ledger(counter: string): RedisLedger {
+    const found = ledgers.get(counter) ?? new RedisLedger(connection, `${prefix}:ledger:${counter}`);
+    ledgers.set(counter, found);
+    return found;
+  }
+
+  async function tryLock(name: string): Promise<Unlock | undefined> {
+    const [key, token] = [`${prefix}:locks:${digest(name)}`, randomUUID()];
+    const taken = await connection.attempt((redis) => redis.set(key, token, { NX: true, PX: LOCK_LIFETIME }));
+    if (taken !== 'OK') return taken === null ? undefined : NO_LOCK;
+    const expireIn = (ms: number): Promise<unknown> =>
+      connection.attempt((redis) => redis.eval(EXPIRE_IF_MINE, { keys: [key], arguments: [token, String(ms)] }));
+    const renewal = setInterval(() => expireIn(LOCK_LIFETIME), LOCK_LIFETIME / 6).unref();
+    return async () => {
+      clearInterval(renewal);
+      await expireIn(0);
+    };
+  }
+
+  return {
+    location,
+    replies: keyvAdapter({
+      get: (key) => connection.attempt(() => replies.get(key)),
+      set: (key, text, ttl) => connection.attempt(() => replies.set(key, text, ttl)),
+      delete: async (key) => (await connection.attempt(() => replies.delete(key))) ?? false,
+      clear: () => connection.attempt(() => replies.clear()),
+    }),
+    async usage() {
+      const sizes = await connection.attempt(async (redis) => {
+        const keys = await redis.keys(`${prefix}:replies:*`);
+        return Promise.all(keys.map((key) => redis.strLen(key)));
+      });
+      if (!sizes) throw new CodedError('UPSTREAM_ERROR', `Cannot reach ${location}. Check that Redis is running.`);
+      return { entries: sizes.length, bytes: sum(sizes, (size) => size) };
+    },
+    count: (counter) => ledger(counter).count(),
+    add: (counter, amount) => ledger(counter).add(amount),
+    take: (counter, limit) => ledger(counter).take(limit),
+    readNote: async (name) => (await connection.attempt((redis) => redis.get(`${prefix}:notes:${name}`))) ?? undefined,
+    writeNote: async (name, text) =>
+      void (await connection.attempt((redis) => redis.set(`${prefix}:notes:${name}`, text))),
+    lock: (name, signal) => pollLock(() => tryLock(name), signal),
+    async close() {
+      clearInterval(heartbeat);
+      await Promise.all([...ledgers.values()].map((each) => each.release()));
+      await connection.close();
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import * as z from 'zod';
+import { invalidInput } from '../errors.js';
+import { plural, sentences } from '../text.js';
+import type { Answer } from './answer.js';
+import type { Call } from './call.js';
+import { estimate } from './estimate.js';
+import { table } from './table.js';
+import { defineTool, type Tool, type ToolDefinition } from './tool.js';
+
+/** The state of the key, the budget and the cache. It costs nothing. */
+export async function budgetReport(call: Call): Promise<Answer> {
+  const { budget } = call.client;
+  const account = await call.optional("the key's tier and quota", call.client.account(call.signal));
+  const { spent, remaining, resetsOn } = await budget.balance();
+  const saved = await budget.saved();
+  return {
+    summary: sentences(
+      remaining !== null &&
+        `${plural(remaining, 'API call')} left until ${resetsOn}${account ? ` (${account.tierName})` : ''}.`,
+      `This month the server has spent ${spent}, and its cache has saved ${saved}.`,
+    ),
+    tables: [
+      table('budget', [account], {
+        calls_remaining: () => remaining,
+        resets_on: () => resetsOn,
+        tier: () => account?.tierName,
+        monthly_limit: () => account?.monthlyLimit,
+        monthly_budget: () => call.settings.monthlyBudget,
+        calls_spent: () => spent,
+        calls_saved: () => saved,
+      }),
+    ],
+  };
+}
+
+function readJsonObject(text = '{}'): Record<string, unknown> {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    if (typeof parsed === 'object' && parsed !== null && !Array.isArray(parsed)) return { ...parsed };
+  } catch {
+    // Refused below, like any other value that is not an object.
+  }
+  throw invalidInput('arguments must be a JSON object, such as {"limit": 5}.');
+}
+
+/** The tool that reports the budget and prices other calls. `example` is one call to price. */
+export function defineBudgetTool(
+  about: Pick<ToolDefinition<never>, 'name' | 'category'>,
+  example: { tool: string; arguments: string },
+): Tool {
+  // Declared as text, because some hosts refuse an object with no listed properties.
+  const jsonText = z.preprocess((value) => (typeof value === 'object' ? JSON.stringify(value) : value), z.string());
+  return defineTool({
+    ...about,
+    title: 'API budget',
+    description:
+      'Show the API calls left this month, the reset date, the tier and the calls the cache saved. ' +
+      'Free. Use before a broad question: with tool and arguments, it prices that call without making it.',
+    input: {
+      tool: z.string().optional().describe(`Tool to price, e.g. "${example.tool}"`),
+      arguments: jsonText.optional().describe(`As JSON, e.g. ${example.arguments}`),
+    },
+    examples: [{}, example],
+    async run(args, call) {
+      if (args.arguments && !args.tool) throw invalidInput('Give tool too: the tool that these arguments are for.');
+      const price = args.tool && (await estimate(call.app, args.tool, readJsonObject(args.arguments), call.signal));
+      const report = await budgetReport(call);
+      return price
+        ? { summary: `${price.summary} ${report.summary}`, tables: [...price.tables, ...report.tables] }
+        : report;
+    },
+  });
+}

@@ -1,0 +1,42 @@
+import { setMaxListeners } from 'node:events';
+import { Session, type SessionOptions } from '../client/session.js';
+import { CodedError } from '../errors.js';
+import { SECOND } from '../time.js';
+import type { App } from './app.js';
+
+/** What a handler gets beside its arguments: the API, a place for notes, and the app. */
+export class Call extends Session {
+  constructor(
+    readonly app: App,
+    options: SessionOptions,
+  ) {
+    super(app.client, options);
+  }
+}
+
+export interface CallOptions extends Partial<SessionOptions> {
+  /** The level at which to log the call. */
+  logAs?: 'debug' | 'info';
+}
+
+/** Runs work that stops at the deadline, or when the caller leaves. */
+export async function withCall<T>(app: App, options: CallOptions, work: (call: Call) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  const cancel = (): void => controller.abort(options.signal?.reason);
+  const deadline = setTimeout(() => {
+    const message = `The call passed its deadline of ${app.deadlineMs / SECOND} s. Ask again: what was fetched is kept.`;
+    controller.abort(new CodedError('TIMEOUT', message));
+  }, app.deadlineMs);
+  options.signal?.addEventListener('abort', cancel);
+  if (options.signal?.aborted) cancel();
+  const call = new Call(app, { ...options, signal: controller.signal });
+  try {
+    return await work(call);
+  } finally {
+    // A fetch that is already under way is paid for: let it reach the cache, even if the answer failed without it.
+    await call.settled();
+    clearTimeout(deadline);
+    options.signal?.removeEventListener('abort', cancel);
+  }
+}

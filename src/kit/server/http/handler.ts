@@ -1,0 +1,59 @@
+import * as z from 'zod';
+import { invalidInput } from '../../errors.js';
+import { failureOf } from '../answer.js';
+import type { App } from '../app.js';
+import { estimateEnvelope } from '../estimate.js';
+import { toCodedError } from '../run.js';
+import { serveRequest } from '../transports.js';
+import { checkHostAndOrigin, hasToken, Rejection, rateLimiter, readJson } from './guards.js';
+
+export type Handler = (request: Request) => Promise<Response>;
+
+const METHODS = new Map(Object.entries({ '/mcp': 'POST', '/estimate': 'POST', '/health': 'GET' }));
+
+const estimateRequest = z.object({ tool: z.string(), arguments: z.record(z.string(), z.unknown()).nullish() });
+
+async function serveEstimate(app: App, body: unknown): Promise<Response> {
+  try {
+    const { data } = estimateRequest.safeParse(body);
+    if (!data) throw invalidInput('Send {"tool": NAME, "arguments": {...}}.');
+    return Response.json(await estimateEnvelope(app, data.tool, data.arguments ?? {}));
+  } catch (error) {
+    const coded = toCodedError(app, error);
+    return Response.json(failureOf(coded), { status: coded.code === 'INTERNAL' ? 500 : 400 });
+  }
+}
+
+/** The routes as a web-standard function. `isExposed` is false for a server that listens on loopback alone. */
+export function createHttpHandler(app: App, isExposed: boolean): Handler {
+  const { settings, product } = app;
+  // Strangers have a bucket of their own, so that they cannot use up the owner's.
+  const admit = rateLimiter(settings, app.client.options.now);
+  const admitStranger = rateLimiter(settings, app.client.options.now);
+
+  async function route(request: Request): Promise<Response> {
+    const { pathname } = new URL(request.url);
+    checkHostAndOrigin(request, settings, isExposed);
+    const method = METHODS.get(pathname);
+    if (!method) throw new Rejection(404, `No such route. Routes: ${[...METHODS.keys()].join(', ')}.`);
+    if (pathname !== '/health' && !hasToken(request, settings)) {
+      admitStranger(1);
+      const message = `Send "Authorization: Bearer" with the value of ${settings.variable('HTTP_TOKEN')}.`;
+      throw new Rejection(401, message, { 'www-authenticate': 'Bearer' });
+    }
+    if (request.method !== method) throw new Rejection(405, `Use ${method}.`, { allow: method });
+    if (pathname === '/health') return Response.json({ ok: true, name: product.name, version: product.version });
+    admit(1);
+    const body = await readJson(request);
+    if (Array.isArray(body) && body.length > 1) admit(body.length - 1);
+    return pathname === '/mcp' ? serveRequest(app, request, body) : serveEstimate(app, body);
+  }
+
+  return (request) =>
+    route(request).catch((error) => {
+      const { status, message, headers } =
+        error instanceof Rejection ? error : new Rejection(500, toCodedError(app, error).message);
+      const code = status === 400 ? -32700 : -32000;
+      return Response.json({ jsonrpc: '2.0', id: null, error: { code, message } }, { status, headers });
+    });
+}

@@ -1,0 +1,66 @@
+import type { ApiProfile } from '../client/api.js';
+import type { Fetch } from '../client/http.js';
+import type { SettingsProfile } from '../settings/settings.js';
+import type { Clock } from '../time.js';
+import type { Call } from './call.js';
+import type { Tool } from './tool.js';
+
+export interface PromptArgument {
+  name: string;
+  description: string;
+  required?: boolean;
+  complete?(start: string, call: Call): Promise<string[]>;
+}
+
+export interface Prompt {
+  name: string;
+  title: string;
+  description: string;
+  arguments: PromptArgument[];
+  text(args: Record<string, string | undefined>): string;
+}
+
+export interface Resource {
+  uri: string;
+  name: string;
+  description: string;
+  /** Markdown. */
+  read(call: Call): Promise<string>;
+}
+
+/** An MCP Apps page, shown for the tools that have `hasView`. */
+export interface View {
+  uri: string;
+  name: string;
+  html(): Promise<string>;
+}
+
+export interface DemoQuestion {
+  question: string;
+  tool: string;
+  args: Record<string, unknown>;
+}
+
+/** Invented data behind the API's own routes, for trying the server with no key. */
+export interface Demo {
+  /** Stands in every answer in place of the API's name. */
+  source: string;
+  /** Added to every answer. */
+  notice: string;
+  fetch: Fetch;
+  questions: DemoQuestion[];
+}
+
+/** All that the kit needs to know to serve one API. */
+export interface Product extends SettingsProfile {
+  version: string;
+  description: string;
+  /** Starts every tool's name. */
+  toolPrefix: string;
+  api: ApiProfile;
+  tools: readonly Tool[];
+  prompts?: readonly Prompt[];
+  resources?: readonly Resource[];
+  view?: View;
+  loadDemo?(now: Clock): Promise<Demo>;
+}

@@ -1,0 +1,107 @@
+import { LOW_BUDGET_STRETCH } from '../client/client.js';
+import type { Note } from '../client/session.js';
+import { CodedError, invalidInput } from '../errors.js';
+import { keyOf } from '../names/normalize.js';
+import { plural, quote, shorten } from '../text.js';
+import { isoTime } from '../time.js';
+import { type Answer, type Envelope, SCHEMA_VERSION } from './answer.js';
+import type { App } from './app.js';
+import { parseArguments } from './arguments.js';
+import { type Call, type CallOptions, withCall } from './call.js';
+import { decodeCursor } from './cursor.js';
+import { type PageRequest, paginate } from './paging.js';
+import { MAX_ROWS, type Tool } from './tool.js';
+
+export type Outcome = { envelope: Envelope; view?: object; error?: undefined } | { error: CodedError };
+
+type Arguments = Record<string, unknown>;
+
+const MAX_NOTES = 10;
+const MAX_NOTE_CHARACTERS = 600;
+
+/** By its name, with or without the prefix, or by a former name. */
+export function findTool(
+  { product, tools, settings }: Pick<App, 'product' | 'tools' | 'settings'>,
+  name: string,
+): Tool {
+  const key = keyOf(name.slice(0, 100));
+  const isCalled = (tool: Tool): boolean =>
+    [tool.name, tool.name.slice(product.toolPrefix.length), ...(tool.formerNames ?? [])].map(keyOf).includes(key);
+  const tool = product.tools.find((each) => each.name === name) ?? product.tools.find(isCalled);
+  if (!tool)
+    throw invalidInput(`No tool is called ${quote(name)}. Tools: ${tools.map((each) => each.name).join(', ')}.`);
+  if (tools.includes(tool)) return tool;
+  throw invalidInput(
+    `${tool.name} is switched off. Add ${tool.category} to ${settings.variable('TOOLSETS')} to use it.`,
+  );
+}
+
+/** Parts the handler's own arguments from those that choose a page. */
+export function readRequest(tool: Tool, raw?: Arguments): { args: Arguments; page: PageRequest } {
+  const { limit, cursor, columns, ...args } = parseArguments(tool.schema, raw);
+  const question = tool.pageSize ? [tool.name, args] : undefined;
+  const offset = typeof cursor === 'string' ? decodeCursor(question, cursor) : 0;
+  return {
+    args,
+    page: { question, offset, limit: Number(limit ?? tool.pageSize ?? MAX_ROWS), columns: columns as string[] },
+  };
+}
+
+export async function envelopeOf(
+  call: Call,
+  answer: Answer,
+  page: PageRequest = { offset: 0, limit: MAX_ROWS },
+): Promise<Envelope> {
+  const { client, demo } = call.app;
+  const { result, notes: pagingNotes } = paginate(answer, page);
+  const { remaining, isLow, resetsOn } = await client.budget.balance();
+  const issues: Note[] = [...pagingNotes, ...call.notes().slice(-MAX_NOTES)];
+  if (isLow) {
+    const saving = `cached data is reused ${LOW_BUDGET_STRETCH} times longer than usual`;
+    issues.push({
+      code: 'LOW_BUDGET',
+      message: `${plural(remaining ?? 0, 'API call')} left until ${resetsOn}; ${saving}.`,
+    });
+  }
+  if (demo) issues.push({ code: 'DEMO', message: demo.notice });
+  return {
+    ok: true,
+    result,
+    issues: issues.map(({ code, message }) => ({ code, message: shorten(message, MAX_NOTE_CHARACTERS) })),
+    meta: {
+      source: client.options.api.name,
+      as_of: isoTime(call.oldestData ?? call.now),
+      schema_version: SCHEMA_VERSION,
+      api_calls: call.apiCalls,
+      calls_remaining: remaining,
+    },
+  };
+}
+
+/** A bug's details go to the log, never to the caller. */
+export function toCodedError({ log }: Pick<App, 'log'>, error: unknown): CodedError {
+  if (error instanceof CodedError) return error;
+  log('error', 'Unexpected failure', { detail: error instanceof Error ? error.stack : String(error) });
+  return new CodedError('INTERNAL', 'Something went wrong in the server. Its log has the details; please report them.');
+}
+
+/** A question's whole path: arguments, handler, page, envelope. It never throws. */
+export function runTool(app: App, name: string, raw?: Arguments, options: CallOptions = {}): Promise<Outcome> {
+  const started = performance.now();
+  return withCall(app, options, async (call) => {
+    let outcome: Outcome;
+    try {
+      const tool = findTool(app, name);
+      const { args, page } = readRequest(tool, raw);
+      const answer = await tool.run(args, call);
+      outcome = { envelope: await envelopeOf(call, answer, page), view: answer.view };
+    } catch (error) {
+      outcome = { error: toCodedError(app, error) };
+      await call.settled();
+    }
+    const ms = Math.round(performance.now() - started);
+    const fields = { tool: shorten(name, 60), ms, api_calls: call.apiCalls, outcome: outcome.error?.code ?? 'ok' };
+    app.log(options.logAs ?? 'debug', 'call', fields);
+    return outcome;
+  });
+}

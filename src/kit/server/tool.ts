@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import type { Answer } from './answer.js';
+import type { Call } from './call.js';
+
+export const MAX_ROWS = 200;
+
+export interface ToolDefinition<Input extends z.ZodRawShape> {
+  name: string;
+  title: string;
+  /** The toolset it belongs to. */
+  category: string;
+  /** Starts with one imperative sentence of under 200 characters, which also stands alone. */
+  description: string;
+  input: Input;
+  /** Makes the tool a list: it gains `limit` and `cursor`, and shows this many rows by default. */
+  pageSize?: number;
+  /** Makes the main table selectable: the tool gains `columns`. */
+  wide?: boolean;
+  /** Its answers carry `view` data. */
+  hasView?: boolean;
+  /** Unlisted names that also call it. */
+  formerNames?: string[];
+  /** Shown in the help and the reference. */
+  examples: z.input<z.ZodObject<Input>>[];
+  run(args: z.output<z.ZodObject<Input>>, call: Call): Promise<Answer>;
+}
+
+export interface Tool extends Omit<ToolDefinition<z.ZodRawShape>, 'input'> {
+  /** Its own arguments, and those for paging. */
+  schema: z.ZodObject;
+}
+
+const LIST_INPUT = {
+  limit: z.int().min(1).max(MAX_ROWS).optional().describe('Rows, e.g. 10'),
+  cursor: z.string().optional().describe('next_cursor, e.g. "25-ab"'),
+};
+
+const WIDE_INPUT = { columns: z.array(z.string()).optional().describe('Columns to show, e.g. ["all"]') };
+
+/** The one definition of a tool. MCP registration, the CLI, the manifest and the reference all derive from it. */
+export function defineTool<Input extends z.ZodRawShape>({ input, ...tool }: ToolDefinition<Input>): Tool {
+  const schema = z.object({ ...input, ...(tool.wide && WIDE_INPUT), ...(tool.pageSize && LIST_INPUT) });
+  return { ...tool, schema } as Tool;
+}
+
+export function firstSentence(tool: Tool): string {
+  return tool.description.split(/(?<=\.)\s+(?=[A-Z])/, 1)[0] ?? '';
+}
