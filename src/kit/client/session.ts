@@ -36,9 +36,8 @@ export class Session {
   /** While estimating: the requests that would cost a call. */
   readonly wouldFetch: string[] = [];
   apiCalls = 0;
-  /** When the oldest data used was fetched. */
-  oldestData?: number;
 
+  readonly #fetchTimes = new Map<string, number>();
   readonly #asked = new Map<string, Promise<unknown>>();
   readonly #notes = new Map<string, Note>();
   readonly #gaps: { what: string; error: CodedError }[] = [];
@@ -81,6 +80,16 @@ export class Session {
   /** For an answer left with nothing to show: if a source failed, that failure is the truth, not "no data". */
   failIfIncomplete(): void {
     if (this.#gaps[0]) throw this.#gaps[0].error;
+  }
+
+  /** When a reply that this call has used was fetched. */
+  fetchedAt(request: ApiRequest<unknown>): number {
+    return this.#fetchTimes.get(request.target) ?? this.now;
+  }
+
+  /** When the oldest data used was fetched. */
+  asOf(): number {
+    return this.#fetchTimes.size > 0 ? Math.min(...this.#fetchTimes.values()) : this.now;
   }
 
   async settled(): Promise<void> {
@@ -150,7 +159,7 @@ export class Session {
   }
 
   #use<Data>(request: ApiRequest<Data>, reply: Reply<Data>): Data {
-    this.oldestData = Math.min(this.oldestData ?? Infinity, reply.fetchedAt);
+    this.#fetchTimes.set(request.target, reply.fetchedAt);
     if (reply.dropped > 0) {
       this.note(
         'PARTIAL',

@@ -9,8 +9,18 @@ export interface Answer {
   summary: string;
   /** The main table comes first: it is the one that `limit`, `cursor` and `columns` act on. */
   tables: Table[];
-  /** Data for the product's view. The model never sees it. */
-  view?: object;
+  /** Data for the product's view, which the model never sees. `shown` cuts the main table's items to this page. */
+  view?(shown: <T>(items: readonly T[]) => T[]): object;
+}
+
+/** Thrown when the question is sound and the true answer is "there is none". The caller gets a success that says why. */
+export class NoData extends Error {
+  constructor(
+    summary: string,
+    readonly advice: string,
+  ) {
+    super(summary);
+  }
 }
 
 export const SCHEMA_VERSION = 1;

@@ -30,12 +30,9 @@ export async function withCall<T>(app: App, options: CallOptions, work: (call: C
   }, app.deadlineMs);
   options.signal?.addEventListener('abort', cancel);
   if (options.signal?.aborted) cancel();
-  const call = new Call(app, { ...options, signal: controller.signal });
   try {
-    return await work(call);
+    return await work(new Call(app, { ...options, signal: controller.signal }));
   } finally {
-    // A fetch that is already under way is paid for: let it reach the cache, even if the answer failed without it.
-    await call.settled();
     clearTimeout(deadline);
     options.signal?.removeEventListener('abort', cancel);
   }

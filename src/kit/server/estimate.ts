@@ -3,7 +3,7 @@ import { plural, sentences } from '../text.js';
 import type { Answer, Envelope } from './answer.js';
 import type { App } from './app.js';
 import { withCall } from './call.js';
-import { envelopeOf, findTool, readRequest } from './run.js';
+import { answerOf, envelopeOf, findTool, readRequest } from './run.js';
 import { table } from './table.js';
 
 /**
@@ -20,10 +20,9 @@ export async function estimate(
   const { args } = readRequest(tool, raw);
   const { wouldFetch, isFloor } = await withCall(app, { signal, estimating: true }, async (call) => {
     try {
-      await tool.run(args, call);
+      await answerOf(tool, args, call);
       return { wouldFetch: call.wouldFetch, isFloor: false };
     } catch (error) {
-      await call.settled();
       // With everything cached the failure is real; otherwise the handler merely missed its data.
       if (call.wouldFetch.length === 0 || (error instanceof CodedError && error.code === 'INVALID_INPUT')) throw error;
       return { wouldFetch: call.wouldFetch, isFloor: true };

@@ -4,7 +4,7 @@ import { CodedError, invalidInput } from '../errors.js';
 import { keyOf } from '../names/normalize.js';
 import { plural, quote, shorten } from '../text.js';
 import { isoTime } from '../time.js';
-import { type Answer, type Envelope, SCHEMA_VERSION } from './answer.js';
+import { type Answer, type Envelope, NoData, SCHEMA_VERSION } from './answer.js';
 import type { App } from './app.js';
 import { parseArguments } from './arguments.js';
 import { type Call, type CallOptions, withCall } from './call.js';
@@ -47,6 +47,19 @@ export function readRequest(tool: Tool, raw?: Arguments): { args: Arguments; pag
   };
 }
 
+export async function answerOf(tool: Tool, args: Arguments, call: Call): Promise<Answer> {
+  try {
+    return await tool.run(args, call);
+  } catch (error) {
+    if (!(error instanceof NoData)) throw error;
+    call.note('NO_DATA', error.advice);
+    return { summary: error.message, tables: [] };
+  } finally {
+    // A fetch under way is paid for: let it reach the cache and the count, even if the answer did not need it.
+    await call.settled();
+  }
+}
+
 export async function envelopeOf(
   call: Call,
   answer: Answer,
@@ -70,7 +83,7 @@ export async function envelopeOf(
     issues: issues.map(({ code, message }) => ({ code, message: shorten(message, MAX_NOTE_CHARACTERS) })),
     meta: {
       source: client.options.api.name,
-      as_of: isoTime(call.oldestData ?? call.now),
+      as_of: isoTime(call.asOf()),
       schema_version: SCHEMA_VERSION,
       api_calls: call.apiCalls,
       calls_remaining: remaining,
@@ -93,11 +106,12 @@ export function runTool(app: App, name: string, raw?: Arguments, options: CallOp
     try {
       const tool = findTool(app, name);
       const { args, page } = readRequest(tool, raw);
-      const answer = await tool.run(args, call);
-      outcome = { envelope: await envelopeOf(call, answer, page), view: answer.view };
+      const answer = await answerOf(tool, args, call);
+      const envelope = await envelopeOf(call, answer, page);
+      const end = page.offset + (envelope.result.tables[0]?.rows.length ?? 0);
+      outcome = { envelope, view: answer.view?.((items) => items.slice(page.offset, end)) };
     } catch (error) {
       outcome = { error: toCodedError(app, error) };
-      await call.settled();
     }
     const ms = Math.round(performance.now() - started);
     const fields = { tool: shorten(name, 60), ms, api_calls: call.apiCalls, outcome: outcome.error?.code ?? 'ok' };

@@ -1,0 +1,31 @@
+import * as z from 'zod';
+import type { ApiProfile } from '../kit/client/api.js';
+
+const accountSchema = z
+  .object({
+    patronLevel: z.number(),
+    tierName: z.string().nullish(),
+    monthlyLimit: z.number().nullish(),
+    remainingCalls: z.number().nullish(),
+  })
+  .transform((info) => ({
+    tier: info.patronLevel,
+    tierName: info.tierName ?? (info.patronLevel === 0 ? 'Free' : `Tier ${info.patronLevel}`),
+    monthlyLimit: info.monthlyLimit ?? null,
+    remaining: info.remainingCalls ?? null,
+  }));
+
+export const cfbd: ApiProfile = {
+  name: 'CollegeFootballData.com',
+  baseUrl: 'https://api.collegefootballdata.com',
+  key: { signUpUrl: 'https://collegefootballdata.com/key', headers: (key) => ({ authorization: `Bearer ${key}` }) },
+  quota: { header: 'x-calllimit-remaining', lowAt: 100 },
+  account: { path: '/info', schema: accountSchema },
+  // 401 covers a bad key and a low tier alike, and 429 has three causes; only the message tells them apart.
+  classify(status, body) {
+    if (status === 401 && /patreon/i.test(body)) return 'TIER_REQUIRED';
+    if (status === 429 && /monthly call quota/i.test(body)) return 'BUDGET_EXHAUSTED';
+    if (status === 429 && /concurrent/i.test(body)) return 'BUSY';
+    return undefined;
+  },
+};

@@ -1,0 +1,88 @@
+import * as z from 'zod';
+import { integer, maybeFlag, maybeNumber, maybeText, name, timestamp } from './fields.js';
+
+const lineScores = z.array(maybeNumber).nullish();
+
+export const gameRow = z.object({
+  id: integer,
+  season: integer,
+  week: integer,
+  seasonType: name,
+  startDate: timestamp,
+  startTimeTBD: maybeFlag,
+  completed: z.boolean(),
+  neutralSite: maybeFlag,
+  conferenceGame: maybeFlag,
+  attendance: maybeNumber,
+  venue: maybeText,
+  excitementIndex: maybeNumber,
+  notes: maybeText,
+  homeTeam: name,
+  homeConference: maybeText,
+  homeClassification: maybeText,
+  homePoints: maybeNumber,
+  homeLineScores: lineScores,
+  homePregameElo: maybeNumber,
+  homePostgameElo: maybeNumber,
+  awayTeam: name,
+  awayConference: maybeText,
+  awayClassification: maybeText,
+  awayPoints: maybeNumber,
+  awayLineScores: lineScores,
+  awayPregameElo: maybeNumber,
+  awayPostgameElo: maybeNumber,
+});
+export type GameRow = z.infer<typeof gameRow>;
+
+export const matchup = z.object({
+  games: z.array(
+    z.object({
+      season: integer,
+      seasonType: maybeText,
+      date: timestamp,
+      neutralSite: maybeFlag,
+      venue: maybeText,
+      homeTeam: name,
+      homeScore: maybeNumber,
+      awayTeam: name,
+      awayScore: maybeNumber,
+    }),
+  ),
+});
+export type Matchup = z.infer<typeof matchup>;
+
+export const broadcastRow = z.object({ id: integer, mediaType: maybeText, outlet: name });
+export type BroadcastRow = z.infer<typeof broadcastRow>;
+
+export const linesRow = z.object({
+  id: integer,
+  lines: z.array(
+    z.object({
+      provider: name,
+      spread: maybeNumber,
+      overUnder: maybeNumber,
+      homeMoneyline: maybeNumber,
+      awayMoneyline: maybeNumber,
+    }),
+  ),
+});
+export type LinesRow = z.infer<typeof linesRow>;
+
+export const scoreboardRow = z.object({
+  id: integer,
+  status: name,
+  period: maybeNumber,
+  clock: maybeText,
+  homeTeam: z.object({ points: maybeNumber }),
+  awayTeam: z.object({ points: maybeNumber }),
+});
+export type ScoreboardRow = z.infer<typeof scoreboardRow>;
+
+export const weatherRow = z.object({
+  id: integer,
+  gameIndoors: maybeFlag,
+  temperature: maybeNumber,
+  windSpeed: maybeNumber,
+  precipitation: maybeNumber,
+  weatherCondition: maybeText,
+});

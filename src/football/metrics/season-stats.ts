@@ -1,0 +1,73 @@
+import { present, sum } from '../../kit/collections.js';
+import { rankAll, ratio, round } from '../numbers.js';
+import type { Metric, Reading } from './metric.js';
+import type { Source, SourceRows } from './sources.js';
+
+export type SourceTables = { [S in Source]?: Map<string, SourceRows[S]> };
+
+/** One season's metrics for every team, ranked among the teams of one division. */
+export class SeasonStats {
+  readonly #ranks = new Map<Metric, Map<string, number>>();
+
+  constructor(
+    private readonly tables: SourceTables,
+    readonly division: string,
+    /** The division's teams that season. The sources also list other teams, and rows such as "nationalAverages". */
+    readonly teams: string[],
+  ) {}
+
+  /** Rounded to the metric's precision. */
+  value(metric: Metric, team: string): number | null {
+    return round(this.#read(metric, team).value, metric.digits);
+  }
+
+  /** The season's count behind a per-game figure. */
+  total(metric: Metric, team: string): number | null {
+    return this.#read(metric, team).total ?? null;
+  }
+
+  /** 1 is best. */
+  rank(metric: Metric, team: string): number | null {
+    return this.#ranksOf(metric).get(team) ?? null;
+  }
+
+  /** How many teams have a rank. */
+  ranked(metric: Metric): number {
+    return this.#ranksOf(metric).size;
+  }
+
+  /** Each team counts by the plays, attempts or games behind its figure; for a rating, equally. */
+  average(metric: Metric, teams = this.teams): number | null {
+    const readings = teams.map((team) => this.#read(metric, team)).filter(({ value }) => Number.isFinite(value));
+    const weighted = sum(readings, ({ value, weight }) => (value ?? 0) * (weight ?? 1));
+    return round(
+      ratio(
+        weighted,
+        sum(readings, ({ weight }) => weight ?? 1),
+      ),
+      Math.max(1, metric.digits),
+    );
+  }
+
+  #read(metric: Metric, team: string): Reading {
+    const row = this.tables[metric.source]?.get(team);
+    return row ? metric.read(row as never) : { value: null };
+  }
+
+  #ranksOf(metric: Metric): Map<string, number> {
+    const ranks = this.#ranks.get(metric) ?? this.#computeRanks(metric);
+    this.#ranks.set(metric, ranks);
+    return ranks;
+  }
+
+  #computeRanks(metric: Metric): Map<string, number> {
+    const ranks = rankAll(this.teams, (team) => this.#read(metric, team).value, metric.better);
+    if (this.division !== 'fbs') return ranks;
+    // A publisher ranks on more digits than it prints, so its own rank settles what look like ties.
+    for (const team of ranks.keys()) {
+      const { publishedRank } = this.#read(metric, team);
+      if (present(publishedRank)) ranks.set(team, publishedRank);
+    }
+    return ranks;
+  }
+}

@@ -1,0 +1,64 @@
+import type { TeamRow } from '../../client/schemas/teams.js';
+import { memoize, present, sortBy, uniqueBy } from '../../kit/collections.js';
+import type { Named } from '../../kit/names/name-index.js';
+import { keyOf } from '../../kit/names/normalize.js';
+import { NameResolver } from '../../kit/names/resolver.js';
+import { STATES } from './states.js';
+import { TEAM_ALIASES } from './team-aliases.js';
+
+// biome-ignore format: a compact table
+const SHORT_FORMS: Record<string, string> = {
+  ...STATES,
+  north: 'n no nor', northern: 'n no nor north', south: 's so sou', southern: 's so sou south sthn', east: 'e', eastern: 'e east',
+  west: 'w', western: 'w west', central: 'c cent cen ctrl cntrl', middle: 'm mid', southeast: 'se southeastern',
+  southeastern: 'se southeast', southwest: 'sw', northeast: 'ne', northwestern: 'nw northwest nwestern',
+  state: 'st', st: 'saint', saint: 'st', new: 'n', san: 's', college: 'col coll', international: 'intl int', atlantic: 'atl',
+  carolina: 'c car caro', dakota: 'd dak', mexico: 'm mex', diego: 'd', jose: 'j', hampshire: 'h hamp', island: 'i isl',
+  valley: 'val vly', christian: 'chr chrstn', tech: 'technological', appalachian: 'app', chattanooga: 'chat chatt',
+  madison: 'mad', james: 'j', coastal: 'coast', jacksonville: 'jax jville', birmingham: 'bham', lafayette: 'laf', dominion: 'dom',
+  charleston: 'char chas', houston: 'hou', green: 'grn', pine: 'p', bluff: 'b',
+};
+
+const RULES = {
+  abbreviations: Object.fromEntries(
+    Object.entries(SHORT_FORMS).map(([word, short]) => [keyOf(word), short.split(' ')]),
+  ),
+  // Not "college": Mississippi College is not Ole Miss.
+  fillers: ['the', 'university', 'univ', 'u', 'of', 'at', 'football', 'team'],
+};
+
+const DIVISIONS = ['fbs', 'fcs', 'ii', 'iii'];
+
+const commaList = (text = ''): string[] =>
+  text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+function toNamed(team: TeamRow): Named<TeamRow> {
+  const [names, nicknames] = (Object.hasOwn(TEAM_ALIASES, team.school) && TEAM_ALIASES[team.school]?.split(';')) || [];
+  return {
+    value: team,
+    name: team.school,
+    aliases: [team.abbreviation, ...(team.alternateNames ?? []), ...commaList(names)].filter(present),
+    // A mascot's last word serves for the whole: the Tide, the Irish.
+    epithets: [team.mascot, team.mascot?.split(' ').at(-1), ...commaList(nicknames)].filter(present),
+    obscure: team.classification !== 'fbs' && team.classification !== 'fcs',
+  };
+}
+
+/** The list repeats some names, for defunct or tiny namesakes; the school in the highest division is the one meant. */
+export const teamResolver = memoize((teams: TeamRow[]): NameResolver<TeamRow> => {
+  const byStanding = sortBy(teams, (team) => DIVISIONS.indexOf(team.classification ?? '') + 1 || null);
+  return new NameResolver(uniqueBy(byStanding, (team) => team.school).map(toNamed), RULES);
+});
+
+/** Scoreboards put a rank before a name: "#5 Texas", "No. 1 Georgia", "(3) Ohio State". */
+export function withoutRank(text: string): string {
+  return text.replace(/^\s*(#\s?\d{1,2}|no\.?\s?\d{1,2}|\(\d{1,2}\))\s+/i, '');
+}
+
+/** A missing color is "#null". */
+export function colorOf(team?: TeamRow): string | undefined {
+  return /^#[0-9a-f]{6}$/i.exec(team?.color ?? '')?.[0];
+}

@@ -1,0 +1,88 @@
+import { descending, groupBy, sortBy } from '../../kit/collections.js';
+import { rankAll, ratio } from '../numbers.js';
+import type { Member, TeamGame } from './season.js';
+import { isIndependent } from './stakes.js';
+
+export type Result = 'W' | 'L' | 'T';
+
+export interface WinLoss {
+  wins: number;
+  losses: number;
+  ties: number;
+}
+
+export function resultOfMargin(margin: number): Result {
+  return margin > 0 ? 'W' : margin < 0 ? 'L' : 'T';
+}
+
+export function resultOf({ game, us, them }: TeamGame): Result | null {
+  return game.isFinal ? resultOfMargin((us.points ?? 0) - (them.points ?? 0)) : null;
+}
+
+export function tally(results: (Result | null)[]): WinLoss {
+  const count = (result: Result): number => results.filter((each) => each === result).length;
+  return { wins: count('W'), losses: count('L'), ties: count('T') };
+}
+
+export function recordOf(games: TeamGame[]): WinLoss {
+  return tally(games.map(resultOf));
+}
+
+/** The one source of conference records, so that every tool agrees with the standings. */
+export function leagueRecordOf(member: Member): WinLoss | null {
+  if (!member.conference || isIndependent(member.conference)) return null;
+  return recordOf(member.games.filter(({ game }) => game.stakes === 'league'));
+}
+
+export function gamesIn({ wins, losses, ties }: WinLoss): number {
+  return wins + losses + ties;
+}
+
+export function winRate(record: WinLoss): number | null {
+  return ratio(record.wins + record.ties / 2, gamesIn(record));
+}
+
+export function formatRecord(record: WinLoss): string;
+export function formatRecord(record: WinLoss | null): string | null;
+export function formatRecord(record: WinLoss | null): string | null {
+  return record && `${record.wins}-${record.losses}${record.ties ? `-${record.ties}` : ''}`;
+}
+
+/** Such as "10-3 (5-3 SEC)". */
+export function fullRecord(member: Member): string {
+  const league = leagueRecordOf(member);
+  return formatRecord(recordOf(member.games)) + (league ? ` (${formatRecord(league)} ${member.conference})` : '');
+}
+
+export interface Standing {
+  member: Member;
+  /** Within the conference, such as East. */
+  group: string | null;
+  league: WinLoss | null;
+  overall: WinLoss;
+  place: number;
+  isTied: boolean;
+}
+
+/** By conference winning percentage, within each group. Ties stay ties: every league breaks them its own way. */
+export function standingsOf(members: Member[], groupOf: (team: string) => string | null = () => null): Standing[] {
+  const rows = members.map((member) => ({
+    member,
+    group: groupOf(member.team),
+    league: leagueRecordOf(member),
+    overall: recordOf(member.games),
+  }));
+  const placed = [...groupBy(rows, (row) => row.group).values()].flatMap((rivals) => {
+    const places = rankAll(rivals, (row) => winRate(row.league ?? row.overall) ?? 0.5, 'high');
+    const isShared = (place?: number): boolean => [...places.values()].filter((other) => other === place).length > 1;
+    return rivals.map((row) => ({ ...row, place: places.get(row) ?? 0, isTied: isShared(places.get(row)) }));
+  });
+  return sortBy(
+    placed,
+    (row) => row.group,
+    (row) => row.place,
+    descending((row) => row.league?.wins),
+    descending((row) => winRate(row.overall)),
+    (row) => row.member.team,
+  );
+}

@@ -1,0 +1,84 @@
+import type { GameRow } from '../../client/schemas/games.js';
+import { memoize, sortBy } from '../../kit/collections.js';
+import { DAY } from '../../kit/time.js';
+import { type Game, type Side, toGame } from './game.js';
+import { markStakes } from './stakes.js';
+import { markWeekZero } from './weeks.js';
+
+/** A game from one team's side. */
+export interface TeamGame {
+  game: Game;
+  us: Side;
+  them: Side;
+}
+
+/** A team as it was that season. The games are the authority: other routes give today's or next year's conference. */
+export interface Member {
+  team: string;
+  conference: string | null;
+  division: string | null;
+  games: TeamGame[];
+}
+
+export interface Schedule {
+  /** In order of kickoff. */
+  games: Game[];
+  members: Map<string, Member>;
+  /** The kickoff of the latest game with a result. */
+  resultsThrough: number;
+}
+
+export interface Season extends Schedule {
+  year: number;
+}
+
+/** Some fixtures are listed twice, under two ids. The one with a result is kept. */
+function withoutRepeats(games: Game[]): Game[] {
+  const kept: Game[] = [];
+  const latest = new Map<string, number>();
+  for (const game of games) {
+    const pair = [game.home.team, game.away.team].sort().join('\n');
+    const at = latest.get(pair) ?? -1;
+    const twin = kept[at];
+    if (!twin || game.kickoff - twin.kickoff > 3 * DAY) latest.set(pair, kept.push(game) - 1);
+    else if (!twin.isFinal) kept[at] = game;
+  }
+  return kept;
+}
+
+export const buildSchedule = memoize((rows: GameRow[]): Schedule => {
+  const listed = rows.filter((row) => row.seasonType !== 'allstar').map(toGame);
+  const games = withoutRepeats(sortBy(listed, (game) => game.kickoff));
+  markWeekZero(games);
+  markStakes(games);
+  const members = new Map<string, Member>();
+  function enrol(game: Game, us: Side, them: Side): void {
+    const member = members.get(us.team) ?? { team: us.team, conference: null, division: null, games: [] };
+    member.conference ??= us.conference;
+    member.division ??= us.division;
+    member.games.push({ game, us, them });
+    members.set(us.team, member);
+  }
+  for (const game of games) {
+    enrol(game, game.home, game.away);
+    enrol(game, game.away, game.home);
+  }
+  return { games, members, resultsThrough: games.findLast((game) => game.isFinal)?.kickoff ?? -Infinity };
+});
+
+export function membersOf(season: Schedule, conference: string): Member[] {
+  return [...season.members.values()].filter((member) => member.conference === conference);
+}
+
+export function teamsIn(season: Schedule, division: string): Member[] {
+  return [...season.members.values()].filter((member) => member.division === division);
+}
+
+export function siteOf({ game, us }: TeamGame): 'home' | 'away' | 'neutral' {
+  return game.isNeutral ? 'neutral' : us === game.home ? 'home' : 'away';
+}
+
+/** "FBS", "FCS" or "Division II". */
+export function divisionName(division: string): string {
+  return division.startsWith('i') ? `Division ${division.toUpperCase()}` : division.toUpperCase();
+}
