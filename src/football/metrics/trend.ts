@@ -18,11 +18,11 @@ export interface Change {
   latestVerdict: Verdict;
 }
 
-type Verdict = 'improved' | 'declined' | 'unchanged';
+type Verdict = 'improved' | 'worsened' | 'unchanged';
 
 function verdictOf(metric: Metric, from: Point, to: Point): Verdict {
   if (from.value === to.value) return 'unchanged';
-  return to.value > from.value === (metric.better === 'high') ? 'improved' : 'declined';
+  return to.value > from.value === (metric.better === 'high') ? 'improved' : 'worsened';
 }
 
 /** From the first season with a figure to the last. Undefined with fewer than two. */

@@ -1,0 +1,99 @@
+import { range } from '../../kit/collections.js';
+import { seeded } from './random.js';
+import type { School } from './schools.js';
+import { boxOf, type Drive, stopsOf } from './simulate.js';
+
+export interface Person {
+  id: string;
+  firstName: string;
+  lastName: string;
+  name: string;
+}
+
+export interface SamplePlayer extends Person {
+  school: School;
+  position: string;
+  jersey: number;
+  height: number;
+  weight: number;
+  firstYear: number;
+}
+
+const FIRST_NAMES =
+  'Cameron Michael José Theodore Nathan Isaiah Marcus Elijah Dominic Samuel Xavier Andre Malik Owen Zachary Felix'.split(
+    ' ',
+  );
+const STEMS =
+  'Fizzle Wobble Snicker Doodle Crumple Tumble Waddle Giggle Puddle Noodle Bumble Twiddle Muffle Sprinkle Dapple Jingle'.split(
+    ' ',
+  );
+const ENDINGS = 'wick berry bottom worth spoon whistle puff shanks'.split(' ');
+const LINEUP = 'QB QB RB RB RB WR WR WR WR TE OL OL OL DL DL DL LB LB LB CB CB S PK P'.split(' ');
+export const CAREER_YEARS = 4;
+
+export function personOf(...seed: (string | number)[]): Person {
+  const random = seeded('person', ...seed);
+  const [firstName, lastName] = [random.pick(FIRST_NAMES), random.pick(STEMS) + random.pick(ENDINGS)];
+  return { id: String(random.between(1e8, 1e9)), firstName, lastName, name: `${firstName} ${lastName}` };
+}
+
+/** Each place in the lineup gets a new player every four years. */
+export function rosterOf(school: School, year: number): SamplePlayer[] {
+  return LINEUP.map((position, place) => {
+    const firstYear = year - ((year + place + school.id) % CAREER_YEARS);
+    const random = seeded('build', school.id, place, firstYear);
+    const [height, weight] = [random.between(69, 78), random.between(180, 230) + (position.endsWith('L') ? 90 : 0)];
+    return {
+      ...personOf(school.id, place, firstYear),
+      school,
+      position,
+      jersey: place * 4 + 1,
+      height,
+      weight,
+      firstYear,
+    };
+  });
+}
+
+/** Shares a total among players so that the parts add up; earlier ones get more. */
+function share(total: number, among: number): number[] {
+  const parts = range(1, among - 1).map((at) => Math.floor((total * 0.6 ** at * 0.4) / (1 - 0.6 ** among)));
+  return [parts.reduce((rest, part) => rest - part, total), ...parts];
+}
+
+export interface SampleLine {
+  player: SamplePlayer;
+  category: string;
+  stats: Record<string, number>;
+}
+
+/** The players' stats over some drives for and against, adding up to the team's. */
+export function linesOf(roster: SamplePlayer[], own: Drive[], faced: Drive[]): SampleLine[] {
+  const [box, allowed, stops] = [boxOf(own), boxOf(faced), stopsOf(faced)];
+  const count = (result: Drive['result']): number => own.filter((drive) => drive.result === result).length;
+  const [kicks, touchdowns, punts] = [count('FG'), count('TD'), count('PUNT')];
+  // biome-ignore format: one category a line
+  const totals: [category: string, positions: string[], totals: Record<string, number | undefined>][] = [
+    ['passing', ['QB'], { YDS: box.netPassingYards, ATT: box.passAttempts, COMPLETIONS: box.passCompletions, TD: box.passingTDs, INT: box.interceptions }],
+    ['rushing', ['RB'], { YDS: box.rushingYards, CAR: box.rushingAttempts, TD: box.rushingTDs }],
+    ['receiving', ['WR', 'TE'], { YDS: box.netPassingYards, REC: box.passCompletions, TD: box.passingTDs }],
+    ['defensive', ['DL', 'LB'], { TOT: allowed.rushingAttempts, SOLO: allowed.passCompletions, SACKS: stops.sacks, TFL: stops.tacklesForLoss }],
+    ['interceptions', ['CB', 'S'], { INT: allowed.interceptions, YDS: 11 * (allowed.interceptions ?? 0) }],
+    ['kicking', ['PK'], { FGM: kicks, FGA: kicks + Math.floor(punts / 15), XPM: touchdowns, XPA: touchdowns, PTS: 3 * kicks + touchdowns }],
+    ['punting', ['P'], { NO: punts, YDS: 41 * punts + touchdowns }],
+  ];
+  return totals.flatMap(([category, positions, stats]) => {
+    const players = roster.filter(({ position }) => positions.includes(position));
+    const partOf = (total: number, at: number): number => share(total, players.length)[at] ?? 0;
+    return players.map((player, at) => ({
+      player,
+      category,
+      stats: Object.fromEntries(Object.entries(stats).map(([stat, total = 0]) => [stat, partOf(total, at)])),
+    }));
+  });
+}
+
+/** A school changes its coach every six years. */
+export function coachOf(school: School, year: number): Person {
+  return personOf('coach', school.id, Math.floor((year + school.id) / 6));
+}

@@ -1,0 +1,224 @@
+import { descending, groupBy, range, sortBy, sum, uniqueBy } from '../../kit/collections.js';
+import {
+  CAREER_YEARS,
+  coachOf,
+  linesOf,
+  personOf,
+  rosterOf,
+  type SampleLine,
+  type SamplePlayer,
+} from '../league/people.js';
+import { seeded } from '../league/random.js';
+import type { School } from '../league/schools.js';
+import { drivesOf, marginFor, ratingOf, type SampleSeason } from '../league/season.js';
+import { type Asked, type Routes, schoolsAsked, toTenth } from './route.js';
+
+const fbsOf = ({ schools }: SampleSeason): School[] => schools.filter((school) => school.division === 'fbs');
+
+function seasonLines(asked: Asked): SampleLine[] {
+  return schoolsAsked(asked).flatMap((school) => {
+    const games = asked.season.played.get(school.id) ?? [];
+    const lines = linesOf(
+      rosterOf(school, asked.season.year),
+      drivesOf(games, school, 'offense'),
+      drivesOf(games, school, 'defense'),
+    );
+    return games.length > 0 ? lines : [];
+  });
+}
+
+const ballCarriers = (asked: Asked): SampleLine[] =>
+  seasonLines(asked).filter(({ category }) => /passing|rushing|receiving/.test(category));
+const touches = ({ stats }: SampleLine): number => stats.ATT ?? stats.CAR ?? stats.REC ?? 0;
+const byPlayType = ({ category }: SampleLine, value: number): object => ({
+  [category === 'rushing' ? 'rush' : 'pass']: value,
+});
+
+/** The players who arrive in a season, best first. */
+function recruitsOf(season: SampleSeason): (SamplePlayer & { rating: number })[] {
+  const arrivals = fbsOf(season).flatMap((school) =>
+    rosterOf(school, season.year).filter(({ firstYear }) => firstYear === season.year),
+  );
+  const rate = (player: SamplePlayer): number =>
+    0.86 + ratingOf(player.school, season.year) / 400 + 0.1 * seeded('stars', player.id).next() ** 3;
+  return sortBy(
+    arrivals.map((player) => ({ ...player, rating: Number(rate(player).toFixed(4)) })),
+    descending(({ rating }) => rating),
+  );
+}
+
+function classesOf(season: SampleSeason): { year: number; team: string; rank: number; points: number }[] {
+  const classes = [...groupBy(recruitsOf(season), ({ school }) => school.name)].map(([team, signed]) => ({
+    team,
+    points: toTenth(sum(signed, ({ rating }) => 200 * (rating - 0.7))),
+  }));
+  return sortBy(
+    classes,
+    descending(({ points }) => points),
+  ).map((row, at) => ({ ...row, year: season.year, rank: at + 1 }));
+}
+
+function coachRows({ league, query }: Asked): object[] {
+  const stints = (query.year ? [Number(query.year)] : league.years()).flatMap((year) => {
+    const season = league.season(year);
+    return fbsOf(season).map((school) => {
+      const margins = (season.played.get(school.id) ?? []).map((game) => marginFor(game, school));
+      const wins = margins.filter((margin) => margin > 0).length;
+      const figures = {
+        wins,
+        losses: margins.length - wins,
+        ties: 0,
+        postseasonRank: 0,
+        spOverall: toTenth(ratingOf(school, year)),
+      };
+      return { coach: coachOf(school, year), season: { year, school: school.name, ...figures } };
+    });
+  });
+  return [...groupBy(stints, ({ coach }) => coach.id).values()].map((own) => ({
+    firstName: own[0]?.coach.firstName,
+    lastName: own[0]?.coach.lastName,
+    seasons: own.map(({ season }) => season),
+  }));
+}
+
+function searchPlayers({ league, query }: Asked): object[] {
+  const parts = (query.searchTerm ?? '').toLowerCase().split('%');
+  const schools = league.schools.filter(
+    ({ name, division }) => division !== 'ii' && (!query.team || name === query.team),
+  );
+  const everyone = league.years().flatMap((year) => schools.flatMap((school) => rosterOf(school, year)));
+  // Like the real search, this one misses some players: here, the punters.
+  const found = everyone.filter(
+    ({ name, position }) => position !== 'P' && parts.every((part) => name.toLowerCase().includes(part)),
+  );
+  return sortBy(
+    uniqueBy(found, ({ id }) => id),
+    ({ name }) => name,
+  )
+    .slice(0, 100)
+    .map(({ school, firstYear, ...player }) => ({
+      ...player,
+      team: school.name,
+      hometown: 'Sugar Hill',
+      teamStints: [{ team: school.name, startYear: firstYear, endYear: firstYear + CAREER_YEARS - 1 }],
+    }));
+}
+
+export const peopleRoutes: Routes = {
+  '/stats/player/season': (asked) =>
+    seasonLines(asked)
+      .filter(({ category }) => category === (asked.query.category ?? category))
+      .flatMap(({ player: { id, name, position, school }, category, stats }) => {
+        const who = {
+          season: asked.season.year,
+          playerId: id,
+          player: name,
+          position,
+          team: school.name,
+          conference: school.conference,
+        };
+        return Object.entries(stats).map(([statType, stat]) => ({ ...who, category, statType, stat: `${stat}` }));
+      }),
+
+  '/player/usage': (asked) =>
+    ballCarriers(asked).map((line) => ({
+      id: line.player.id,
+      usage: { overall: touches(line) / 800, ...byPlayType(line, touches(line) / 400) },
+    })),
+
+  '/ppa/players/season': (asked) =>
+    ballCarriers(asked).map((line) => {
+      const total = (line.stats.YDS ?? 0) / 25;
+      const average = total / (touches(line) || 1);
+      return {
+        id: line.player.id,
+        averagePPA: { all: average, ...byPlayType(line, average) },
+        totalPPA: { all: total, ...byPlayType(line, total) },
+      };
+    }),
+
+  '/player/search': searchPlayers,
+  '/coaches': coachRows,
+
+  '/roster': (asked) =>
+    schoolsAsked(asked)
+      .flatMap((school) => rosterOf(school, asked.season.year))
+      .map(({ school, firstYear, ...player }) => ({
+        ...player,
+        team: school.name,
+        year: asked.season.year - firstYear + 1,
+        homeCity: 'Sugar Hill',
+        homeState: 'ZZ',
+      })),
+
+  '/player/returning': ({ season }) =>
+    fbsOf(season).map((school) => {
+      const roster = rosterOf(school, season.year);
+      const back = (...positions: string[]): number => {
+        const players = roster.filter(({ position }) => positions.includes(position));
+        return players.filter(({ firstYear }) => firstYear < season.year).length / players.length;
+      };
+      const overall = back('QB', 'RB', 'WR');
+      return {
+        team: school.name,
+        percentPPA: overall,
+        percentPassingPPA: back('QB'),
+        percentRushingPPA: back('RB'),
+        percentReceivingPPA: back('WR'),
+        usage: overall,
+      };
+    }),
+
+  // The portal includes players who withdrew, and players with no destination.
+  '/player/portal': ({ season }) =>
+    fbsOf(season).flatMap((origin, _, schools) =>
+      range(1, 6).map((at) => {
+        const random = seeded('portal', origin.id, season.year, at);
+        return {
+          ...personOf('transfer', origin.id, season.year, at),
+          position: random.pick(['QB', 'WR', 'IOL', 'EDGE', 'CB']),
+          origin: origin.name,
+          destination: at <= 4 ? random.pick(schools.filter((school) => school !== origin)).name : null,
+          transferDate: `${season.year}-01-0${at}T17:00:00.000Z`,
+          stars: random.between(2, 4),
+          eligibility: at === 6 ? 'Withdrawn' : 'Immediate',
+        };
+      }),
+    ),
+
+  '/recruiting/teams': ({ league, season, query }) =>
+    query.year
+      ? classesOf(season)
+      : league.years().flatMap((year) => classesOf(league.season(year)).filter(({ team }) => team === query.team)),
+
+  '/recruiting/players': ({ season }) =>
+    recruitsOf(season).map(({ name, position, height, weight, school, rating }, at) => {
+      const stars = rating > 0.96 ? 5 : rating > 0.89 ? 4 : 3;
+      return {
+        year: season.year,
+        ranking: at + 1,
+        name,
+        position,
+        height,
+        weight,
+        stars,
+        rating,
+        committedTo: school.name,
+        stateProvince: ['TX', 'OH', 'GA'][at % 3],
+      };
+    }),
+
+  // A draft takes the best of the class that arrived four years before.
+  '/draft/picks': ({ league, season }) =>
+    recruitsOf(league.season(season.schools.length > 0 ? season.year - CAREER_YEARS : 0))
+      .slice(0, 48)
+      .map(({ name, position, school }, at) => ({
+        name,
+        position,
+        overall: at + 1,
+        round: 1 + Math.floor(at / 16),
+        collegeTeam: school.name,
+        collegeConference: school.conference,
+        nflTeam: ['Spoon City', 'Forkton', 'Ladle Bay', 'Whiskburg'][at % 4],
+      })),
+};

@@ -1,0 +1,28 @@
+import { readFile } from 'node:fs/promises';
+import manifest from '../package.json' with { type: 'json' };
+import { cfbd } from './client/api.js';
+import type { Product } from './kit/server/product.js';
+import { prompts } from './server/prompts.js';
+import { resources } from './server/resources.js';
+import * as tools from './server/tools/index.js';
+
+/** The layers, wired together. */
+export const product: Product = {
+  name: 'cfb-mcp',
+  version: manifest.version,
+  description: manifest.description,
+  toolPrefix: 'cfb',
+  envPrefix: 'CFBD',
+  keyVariables: ['CFB_API_KEY'],
+  api: cfbd,
+  tools: Object.values(tools),
+  prompts,
+  resources,
+  // The build writes the page beside the bundle.
+  view: {
+    uri: 'ui://cfb-mcp/view.html',
+    name: 'Charts',
+    html: () => readFile(new URL('view.html', import.meta.url), 'utf8'),
+  },
+  loadDemo: async (now) => (await import('./demo/demo.js')).createDemo(now),
+};

@@ -1,0 +1,17 @@
+import type { GameKey } from '../../client/endpoints.js';
+import type { Game } from '../../football/season/game.js';
+import type { Answer } from '../../kit/server/answer.js';
+import type { Call } from '../../kit/server/call.js';
+
+/** One way of looking at a game. Its summary follows the score; an empty main table means that there is no data. */
+export type Detail = Answer;
+
+export type DetailLoader = (call: Call, game: Game, key: GameKey) => Promise<Detail>;
+
+export function keyOfGame({ id, kickoff, season, source }: Game): GameKey {
+  return {
+    id,
+    kickoff,
+    slot: { year: season, week: source.week, seasonType: source.seasonType, team: source.homeTeam },
+  };
+}

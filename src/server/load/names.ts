@@ -1,0 +1,80 @@
+import { api } from '../../client/endpoints.js';
+import type { TeamRow } from '../../client/schemas/teams.js';
+import { conferenceResolver, namesOverTime } from '../../football/names/conferences.js';
+import { colorOf, teamResolver, withoutRank } from '../../football/names/teams.js';
+import { type Member, membersOf, type Season } from '../../football/season/season.js';
+import { indexBy, memoize } from '../../kit/collections.js';
+import { CodedError, invalidInput } from '../../kit/errors.js';
+import { type NameResolver, onlyMatch } from '../../kit/names/resolver.js';
+import { NoData } from '../../kit/server/answer.js';
+import type { Call } from '../../kit/server/call.js';
+import { quote } from '../../kit/text.js';
+
+export async function loadTeams(call: Call): Promise<TeamRow[]> {
+  const teams = await call.get(api.teams());
+  if (teams.length > 0 || call.estimating) return teams;
+  throw new CodedError('UPSTREAM_ERROR', 'The API sent an empty team list. Try again in ten minutes.');
+}
+
+async function resolve<T>(
+  call: Call,
+  text: string,
+  noun: string,
+  resolverOf: (teams: TeamRow[]) => NameResolver<T>,
+  help: string,
+): Promise<string> {
+  const teams = await loadTeams(call);
+  // An estimate with a cold cache has no team list, and takes the name on trust.
+  if (teams.length === 0) return text;
+  const { name } = onlyMatch(resolverOf(teams).resolve(withoutRank(text)), text, noun, help);
+  if (name.toLowerCase() !== text.toLowerCase()) call.note('NAME_RESOLVED', `Read ${quote(text)} as ${name}.`);
+  return name;
+}
+
+/** The API's name for a team. An argument that was left out stays undefined. */
+export async function resolveTeam<Text extends string | undefined>(call: Call, text: Text): Promise<Text> {
+  return (text &&
+    (await resolve(call, text, 'team', teamResolver, "Use the school's name, or try cfb_findTeam."))) as Text;
+}
+
+export async function resolveConference<Text extends string | undefined>(call: Call, text: Text): Promise<Text> {
+  const help =
+    'Use a name such as SEC, Big Ten, ACC, Big 12, American, Mountain West, Sun Belt, MAC or Conference USA.';
+  return (text && (await resolve(call, text, 'conference', conferenceResolver, help))) as Text;
+}
+
+export async function resolvePair(call: Call, first: string, second: string): Promise<[string, string]> {
+  const pair: [string, string] = [await resolveTeam(call, first), await resolveTeam(call, second)];
+  if (pair[0] === pair[1]) throw invalidInput(`Both names mean ${pair[0]}. Give two different teams.`);
+  return pair;
+}
+
+/** A conference as it was in one season. */
+export interface League {
+  name: string;
+  members: Member[];
+  division: string;
+}
+
+/** Under whichever of its names it went by that season. */
+export function findLeague(season: Season, conference: string): League {
+  const name = namesOverTime(conference).find((each) => membersOf(season, each).length > 0) ?? conference;
+  const members = membersOf(season, name);
+  return { name, members, division: members[0]?.division ?? 'fbs' };
+}
+
+export function requireMembers(league: League, year: number): League {
+  if (league.members.length > 0) return league;
+  throw new NoData(
+    `${league.name} has no teams on file for ${year}.`,
+    'It may not have played football then. Try another year.',
+  );
+}
+
+const colorsByTeam = memoize((teams: TeamRow[]) => indexBy(teams.filter(colorOf), (team) => team.school));
+
+/** For charts. */
+export async function loadColors(call: Call): Promise<(team: string) => string | undefined> {
+  const teams = colorsByTeam(await loadTeams(call));
+  return (team) => colorOf(teams.get(team));
+}

@@ -1,0 +1,107 @@
+import { api } from '../../client/endpoints.js';
+import { GAME_LENGTH } from '../../client/freshness.js';
+import { type DataKind, FIRST_SEASON } from '../../football/coverage.js';
+import { footballDate, seasonOn } from '../../football/season/dates.js';
+import { type Game, type Status, statusOf, withLiveScore } from '../../football/season/game.js';
+import { buildSchedule, type Member, type Season } from '../../football/season/season.js';
+import { indexBy } from '../../kit/collections.js';
+import { invalidInput } from '../../kit/errors.js';
+import { NoData } from '../../kit/server/answer.js';
+import type { Call } from '../../kit/server/call.js';
+import { plural } from '../../kit/text.js';
+
+export function today(call: Call): string {
+  return footballDate(call.now);
+}
+
+export function calendarYear(call: Call): number {
+  return Number(today(call).slice(0, 4));
+}
+
+/** The latest season with games played. */
+export async function latestSeason(call: Call): Promise<number> {
+  const year = seasonOn(today(call));
+  if (today(call) >= `${year + 1}-02-01`) return year;
+  const rows = await call.get(api.games({ year }));
+  const isUnknown = call.estimating && rows.length === 0;
+  return isUnknown || buildSchedule(rows).resultsThrough > -Infinity ? year : year - 1;
+}
+
+/** Refuses a year for which there can be no data, before it costs a call. */
+export function checkYear(call: Call, year: number, kind: DataKind = 'games', yearsAhead = 1): number {
+  const last = calendarYear(call) + yearsAhead;
+  if (year > last) throw invalidInput(`${year} is too far ahead. Give a year up to ${last}.`);
+  const first = FIRST_SEASON[kind];
+  if (year < first)
+    throw new NoData(`There is no data on ${kind} for ${year}.`, `It begins in ${first}. Ask for a later year.`);
+  return year;
+}
+
+/** The season asked for, or the latest. */
+export async function chooseYear(call: Call, asked?: number, kind?: DataKind): Promise<number> {
+  return checkYear(call, asked ?? (await latestSeason(call)), kind);
+}
+
+export async function loadSeason(call: Call, year: number): Promise<Season> {
+  return { year, ...buildSchedule(await call.get(api.games({ year }))) };
+}
+
+/** For answers that can do without results: if the games fail, a season with its teams, if they can be had, and no games. */
+export async function loadSeasonOrTeams(call: Call, year: number): Promise<Season> {
+  const season = await call.optional(`${year} games`, loadSeason(call, year));
+  if (season) return season;
+  const teams = (await call.getOptional(api.teamsInSeason({ year }), `${year} ranks`)) ?? [];
+  const members = teams.map((team) => ({
+    team: team.school,
+    conference: team.conference ?? null,
+    division: team.classification ?? null,
+    games: [],
+  }));
+  return { year, games: [], members: indexBy(members, (member) => member.team), resultsThrough: -Infinity };
+}
+
+export function divisionOf(season: Season, team: string): string {
+  return season.members.get(team)?.division ?? 'fbs';
+}
+
+export function requireMember(call: Call, season: Season, team: string): Member {
+  const member = season.members.get(team);
+  if (!member) {
+    if (season.games.length === 0) call.failIfIncomplete();
+    throw new NoData(
+      `${team} has no games on file for ${season.year}.`,
+      'It may not have played that season. Try another year.',
+    );
+  }
+  if (member.division !== 'fbs' && member.games.length > 0 && member.games.length < 6) {
+    call.note(
+      'PARTIAL',
+      `Only ${plural(member.games.length, 'game')} of ${team}'s ${season.year} season on file; below FBS there are gaps.`,
+    );
+  }
+  return member;
+}
+
+export function statusIn(call: Call, season: Season): (game: Game) => Status {
+  return (game) => statusOf(game, season.resultsThrough, call.now);
+}
+
+/** Says so when some of these games should have a result by now and do not. */
+export function noteMissingResults(call: Call, season: Season, games: Game[]): void {
+  const status = statusIn(call, season);
+  const overdue = games.filter((game) => status(game) === 'scheduled' && game.kickoff + 4 * GAME_LENGTH < call.now);
+  if (overdue.length > 0) {
+    call.note(
+      'PARTIAL',
+      `No result is on file yet for ${plural(overdue.length, 'game')} dated ${overdue[0]?.date} or later.`,
+    );
+  }
+}
+
+/** Puts live scores on any games that are under way, if the key allows. */
+export async function withLiveScores(call: Call, season: Season, games: Game[]): Promise<Game[]> {
+  const status = statusIn(call, season);
+  if (!games.some((game) => status(game) === 'live')) return games;
+  const board = indexBy((await call.getOptional(api.scoreboard())) ?? [], (row) => row.id);
+  return games.map((game) => withLiveScore(game, board.get(game.id)));
+}

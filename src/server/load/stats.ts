@@ -1,0 +1,69 @@
+import { api } from '../../client/endpoints.js';
+import { FIRST_SEASON } from '../../football/coverage.js';
+import type { Metric } from '../../football/metrics/metric.js';
+import { SeasonStats, type SourceTables } from '../../football/metrics/season-stats.js';
+import { boxTotalsByTeam, resultsByTeam, rowsByTeam, type Source } from '../../football/metrics/sources.js';
+import { divisionName, type Season, teamsIn } from '../../football/season/season.js';
+import { unique } from '../../kit/collections.js';
+import { NoData } from '../../kit/server/answer.js';
+import type { Call } from '../../kit/server/call.js';
+
+interface Scope {
+  division?: string;
+  excludeGarbageTime?: true;
+}
+
+type Query = { year: number; classification?: string; excludeGarbageTime?: true };
+type Loaders = { [S in Exclude<Source, 'games'>]: (call: Call, query: Query) => Promise<SourceTables[S]> };
+
+const LOADERS: Loaders = {
+  'box-score stats': (call, { year, classification }) =>
+    call.get(api.teamStats({ year, classification })).then(boxTotalsByTeam),
+  'advanced stats': (call, query) => call.get(api.advancedStats(query)).then(rowsByTeam),
+  'SP+': (call, { year }) => call.get(api.sp({ year })).then(rowsByTeam),
+  FPI: (call, { year }) => call.get(api.fpi({ year })).then(rowsByTeam),
+  SRS: (call, { year }) => call.get(api.srs({ year })).then(rowsByTeam),
+  CORE: (call, { year }) => call.get(api.core({ year })).then(rowsByTeam),
+  'opponent-adjusted EPA': (call, { year }) => call.get(api.adjustedEpa({ year })).then(rowsByTeam),
+  'talent ratings': (call, { year }) => call.get(api.talent({ year })).then(rowsByTeam),
+  recruiting: (call, { year }) => call.get(api.recruitingClasses({ year })).then(rowsByTeam),
+};
+
+/** Fetches only the sources that these metrics need. One that fails or is empty is named, and its metrics are null. */
+export async function loadStats(
+  call: Call,
+  season: Season,
+  metrics: Metric[],
+  scope: Scope = {},
+): Promise<SeasonStats> {
+  const { year } = season;
+  const { division = 'fbs', excludeGarbageTime } = scope;
+  const query = { year, classification: division === 'fbs' ? undefined : division, excludeGarbageTime };
+
+  async function load(source: Source): Promise<SourceTables[Source]> {
+    if (source === 'games') return resultsByTeam(season.members);
+    if (year < FIRST_SEASON[source]) return void call.note('NO_DATA', `No ${source} before ${FIRST_SEASON[source]}.`);
+    const rows = await call.optional<SourceTables[Source]>(`${year} ${source}`, LOADERS[source](call, query));
+    if (rows?.size === 0) call.note('NO_DATA', `The API has no ${source} for ${year}.`);
+    return rows;
+  }
+
+  const sources = unique(metrics.map((metric) => metric.source));
+  const tables = await Promise.all(sources.map(async (source) => [source, await load(source)]));
+  const teams = teamsIn(season, division).map((member) => member.team);
+  return new SeasonStats(Object.fromEntries(tables), division, teams);
+}
+
+/** For an answer with no figure to give: the failure behind that, if there was one, or else the plain fact. */
+export function noFigures(call: Call, what: string): NoData {
+  call.failIfIncomplete();
+  return new NoData(
+    `Nothing is on file for ${what}.`,
+    'Most figures cover only FBS teams that have played. Try another year.',
+  );
+}
+
+/** Such as "Ranks are among 134 FBS teams; 1 is best." */
+export function rankLegend(stats: SeasonStats): string {
+  return `Ranks are national, among ${stats.teams.length} ${divisionName(stats.division)} teams; 1 is best.`;
+}

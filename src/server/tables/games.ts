@@ -1,0 +1,46 @@
+import { formatKickoff } from '../../football/season/dates.js';
+import type { Game, Status } from '../../football/season/game.js';
+import { resultOf } from '../../football/season/records.js';
+import { siteOf, type TeamGame } from '../../football/season/season.js';
+import type { Call } from '../../kit/server/call.js';
+import type { Columns } from '../../kit/server/table.js';
+
+export function kickoffCell(call: Call, game: Game): string | null {
+  return game.isKickoffKnown ? formatKickoff(game.kickoff, call.settings.timeZone) : null;
+}
+
+/** The bowl's name, or what was at stake. */
+export function occasionOf(game: Game): string | null {
+  return (
+    game.source.notes ||
+    (game.stakes === 'title' ? `${game.home.conference} title game` : game.isPostseason ? 'Postseason' : null)
+  );
+}
+
+/** A game from one team's side. */
+export const TEAM_GAME_COLUMNS = {
+  date: ({ game }) => game.date,
+  opponent: ({ them }) => them.team,
+  site: siteOf,
+  result: resultOf,
+  points_for: ({ us }) => us.points,
+  points_against: ({ them }) => them.points,
+} satisfies Columns<TeamGame>;
+
+/** A game from neither side. */
+export const GAME_COLUMNS = {
+  date: (game) => game.date,
+  away: (game) => game.away.team,
+  home: (game) => game.home.team,
+  away_points: (game) => game.away.points,
+  home_points: (game) => game.home.points,
+} satisfies Columns<Game>;
+
+/** Such as "Next: at Kansas on 2025-09-06, Sat 3:30 PM EDT." */
+export function nextGameSentence(call: Call, games: TeamGame[], status: (game: Game) => Status): string | undefined {
+  const next = games.find(({ game }) => ['live', 'scheduled'].includes(status(game)));
+  if (!next) return undefined;
+  const when = [next.game.date, kickoffCell(call, next.game)].filter(Boolean).join(', ');
+  const lead = status(next.game) === 'live' ? 'Playing now' : 'Next';
+  return `${lead}: ${siteOf(next) === 'away' ? 'at' : 'vs'} ${next.them.team} on ${when}.`;
+}

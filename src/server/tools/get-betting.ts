@@ -1,0 +1,156 @@
+import {
+  againstSpread,
+  againstTotal,
+  coverMargin,
+  formatSpread,
+  type Line,
+  spreadFor,
+} from '../../football/betting.js';
+import { ratio, round } from '../../football/numbers.js';
+import type { Game } from '../../football/season/game.js';
+import { formatRecord, gamesIn, type Result, tally, type WinLoss } from '../../football/season/records.js';
+import { type Member, teamsIn } from '../../football/season/season.js';
+import { descending, present, sortBy, sum, unique } from '../../kit/collections.js';
+import type { Answer } from '../../kit/server/answer.js';
+import { type Columns, fields, table } from '../../kit/server/table.js';
+import { defineTool } from '../../kit/server/tool.js';
+import { listOf, plural } from '../../kit/text.js';
+import { conference, team, week, year } from '../arguments.js';
+import { loadLines } from '../load/game-extras.js';
+import { findLeague, requireMembers, resolveConference, resolveTeam } from '../load/names.js';
+import { readPeriod } from '../load/period.js';
+import { loadSeason, requireMember } from '../load/seasons.js';
+import { noFigures } from '../load/stats.js';
+import { GAME_COLUMNS, TEAM_GAME_COLUMNS } from '../tables/games.js';
+
+type LineOf = (game: Game) => Line | undefined;
+
+const SPREAD_WORDS: Record<Result, string> = { W: 'covered', L: 'missed', T: 'push' };
+const TOTAL_WORDS: Record<Result, string> = { W: 'over', L: 'under', T: 'push' };
+const word = (words: Record<Result, string>, result: Result | null): string | null => result && words[result];
+
+interface BettingRecord {
+  team: string;
+  spread: WinLoss;
+  total: WinLoss;
+  coverRate: number | null;
+  averageCover: number | null;
+}
+
+function recordFor({ team, games }: Member, lineOf: LineOf): BettingRecord {
+  const spread = tally(games.map((played) => againstSpread(played, lineOf(played.game))));
+  const margins = games.map((played) => coverMargin(played, lineOf(played.game))).filter(present);
+  const total = tally(games.map(({ game }) => againstTotal(game, lineOf(game))));
+  return {
+    team,
+    spread,
+    total,
+    coverRate: ratio(spread.wins, spread.wins + spread.losses),
+    averageCover: ratio(sum(margins, Number), margins.length),
+  };
+}
+
+const RECORD_COLUMNS: Columns<BettingRecord> = {
+  ...fields('team'),
+  against_spread: ({ spread }) => formatRecord(spread),
+  cover_rate: ({ coverRate }) => round(coverRate, 3),
+  average_cover: ({ averageCover }) => round(averageCover, 1),
+  over_under: ({ total }) => formatRecord(total),
+};
+
+function forTeam(member: Member, label: string, lineOf: LineOf): Answer {
+  const record = recordFor(member, lineOf);
+  const settled = `${member.team} went ${formatRecord(record.spread)} against the spread in ${label}, and ${formatRecord(record.total)} over-under.`;
+  return {
+    summary: `${gamesIn(record.spread) > 0 ? settled : `${member.team}'s lines in ${label}.`} Spreads are ${member.team}'s; negative means favored.`,
+    tables: [
+      table('games', member.games, {
+        ...TEAM_GAME_COLUMNS,
+        spread: (played) => spreadFor(played, lineOf(played.game)),
+        against_spread: (played) => word(SPREAD_WORDS, againstSpread(played, lineOf(played.game))),
+        over_under: ({ game }) => lineOf(game)?.overUnder,
+        total_result: ({ game }) => word(TOTAL_WORDS, againstTotal(game, lineOf(game))),
+        moneyline: ({ game, us }) => lineOf(game)?.[us === game.home ? 'homeMoneyline' : 'awayMoneyline'],
+        book: ({ game }) => lineOf(game)?.provider,
+      }),
+    ],
+  };
+}
+
+function forWeek(games: Game[], label: string, lineOf: LineOf): Answer {
+  const coveredBy = (game: Game): string | null => {
+    const result = againstSpread({ game, us: game.home, them: game.away }, lineOf(game));
+    return word({ W: game.home.team, L: game.away.team, T: 'push' }, result);
+  };
+  return {
+    summary: `Lines for ${plural(games.length, 'game')} in ${label}. The spread names the favorite.`,
+    tables: [
+      table('games', games, {
+        ...GAME_COLUMNS,
+        spread: (game) => formatSpread(game, lineOf(game)),
+        covered: coveredBy,
+        over_under: (game) => lineOf(game)?.overUnder,
+        total_result: (game) => word(TOTAL_WORDS, againstTotal(game, lineOf(game))),
+        book: (game) => lineOf(game)?.provider,
+      }),
+    ],
+  };
+}
+
+function forTeams(members: Member[], label: string, lineOf: LineOf): Answer {
+  const records = sortBy(
+    members.map((member) => recordFor(member, lineOf)),
+    descending((row) => row.coverRate),
+    descending((row) => row.averageCover),
+  );
+  const rated = records.filter((row) => row.coverRate !== null);
+  const level = (end?: BettingRecord): string =>
+    listOf(
+      rated
+        .filter((row) => row.coverRate === end?.coverRate)
+        .slice(0, 6)
+        .map((row) => `${row.team} (${formatRecord(row.spread)})`),
+    );
+  return {
+    summary: `Against the spread in ${label}, best: ${level(rated[0])}. Worst: ${level(rated.at(-1))}. A third number counts pushes.`,
+    tables: [table('records', records, RECORD_COLUMNS)],
+  };
+}
+
+export const getBetting = defineTool({
+  name: 'cfb_getBetting',
+  title: 'Betting lines',
+  category: 'games',
+  description:
+    'Get betting lines, and records against the spread (ATS) and the over/under, since 2013. ' +
+    'With team or week: lines by game; otherwise teams by cover rate. Uses the median book. For upsets use cfb_searchGames.',
+  input: { year, team: team.optional(), conference: conference.optional(), week },
+  pageSize: 25,
+  examples: [{ year: 2024, team: 'Mizzou' }],
+
+  async run(args, call) {
+    const [team, conference] = [await resolveTeam(call, args.team), await resolveConference(call, args.conference)];
+    const { year, pick } = await readPeriod(call, args, 'betting lines');
+    const [season, lineOf] = await Promise.all([loadSeason(call, year), loadLines(call, year)]);
+
+    const league = conference ? requireMembers(findLeague(season, conference), year) : undefined;
+    const period = pick(season.games);
+    const inPeriod = new Set(period.games);
+    const everyone = team ? [requireMember(call, season, team)] : (league?.members ?? teamsIn(season, 'fbs'));
+    const members = everyone.map((member) => ({
+      ...member,
+      games: member.games.filter(({ game }) => inPeriod.has(game)),
+    }));
+    const games = sortBy(
+      unique(members.flatMap((member) => member.games.map(({ game }) => game))).filter(lineOf),
+      (game) => game.kickoff,
+    );
+    const label = league && !team ? `${period.label} (${league.name})` : period.label;
+    if (games.length === 0) throw noFigures(call, `${team ? `${team}'s ` : ''}betting lines in ${label}`);
+
+    if (team) return forTeam(members[0] as Member, label, lineOf);
+    return args.week || !games.some((game) => game.isFinal)
+      ? forWeek(games, label, lineOf)
+      : forTeams(members, label, lineOf);
+  },
+});

@@ -1,0 +1,6 @@
+import { defineBudgetTool } from '../../kit/server/budget-tool.js';
+
+export const getBudget = defineBudgetTool(
+  { name: 'cfb_getBudget', category: 'reference' },
+  { tool: 'cfb_getTeamTrend', arguments: '{"team":"LSU"}' },
+);

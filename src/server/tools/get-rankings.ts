@@ -1,0 +1,129 @@
+import { api } from '../../client/endpoints.js';
+import { difference } from '../../football/numbers.js';
+import { POLLS, type Poll, type PollName, rankIn, releaseName, releasesOf } from '../../football/polls.js';
+import type { WeekChoice } from '../../football/season/weeks.js';
+import { present, sortBy } from '../../kit/collections.js';
+import { type Answer, NoData } from '../../kit/server/answer.js';
+import { choice } from '../../kit/server/arguments.js';
+import { fields, table } from '../../kit/server/table.js';
+import { defineTool } from '../../kit/server/tool.js';
+import { listOf, sentences } from '../../kit/text.js';
+import { readWeekChoice, seasonType, team, week, year } from '../arguments.js';
+import { loadColors, resolveTeam } from '../load/names.js';
+import { chooseYear } from '../load/seasons.js';
+import { charts } from '../view/chart.js';
+
+const poll = choice<PollName>({
+  ap: ['AP poll', 'AP Top 25', 'Associated Press'],
+  coaches: ['Coaches Poll', 'coach', 'USA Today'],
+  cfp: ['playoff', 'committee', 'CFP rankings', 'College Football Playoff', 'Playoff Committee Rankings'],
+  fcs: ['FCS Coaches Poll', 'FCS coaches'],
+});
+
+function pickRelease(releases: Poll[], week: WeekChoice | undefined, name: PollName): Poll | undefined {
+  if (!week) return releases.at(-1);
+  // The committee's last word is its selection ranking, which comes before the bowls.
+  if (week === 'postseason')
+    return releases.findLast((release) => release.week === 'final' || (name === 'cfp' && release.week >= 15));
+  if (week !== 'preseason' && 'offset' in week) return releases[releases.length - 1 + week.offset];
+  return releases.find((release) => release.week === (week === 'preseason' ? 1 : Math.max(1, week.number)));
+}
+
+function wholePoll(title: string, release: Poll, previous?: Poll): Answer {
+  const leaders = release.entries.slice(0, 3).map((entry) => `${entry.rank}. ${entry.school}`);
+  const dropped = previous?.entries.map((entry) => entry.school).filter((school) => !rankIn(release, school)) ?? [];
+  return {
+    summary: sentences(
+      `${title}, ${releaseName(release)}: ${leaders.join(', ')}.`,
+      previous && `Movement is since the ${releaseName(previous)} one.`,
+      dropped.length > 0 && `Dropped out: ${listOf(dropped)}.`,
+    ),
+    tables: [
+      table('poll', release.entries, {
+        rank: (entry) => entry.rank,
+        team: (entry) => entry.school,
+        ...fields('conference', 'points'),
+        first_place_votes: (entry) => entry.firstPlaceVotes,
+        previous_rank: (entry) => rankIn(previous, entry.school),
+        change: (entry) => difference(rankIn(previous, entry.school), entry.rank),
+      }),
+    ],
+  };
+}
+
+function pathOf(title: string, team: string, releases: Poll[], focus: Poll, color?: string): Answer {
+  const path = releases.map((release, at) => ({
+    release,
+    rank: rankIn(release, team),
+    before: rankIn(releases[at - 1], team),
+  }));
+  const ranked = path.filter(({ rank }) => present(rank));
+  const [peak] = sortBy(ranked, ({ rank }) => rank);
+  const rank = rankIn(focus, team);
+  return {
+    summary: peak
+      ? `${title}: ${team} was ${rank ? `No. ${rank}` : 'unranked'} in the ${releaseName(focus)} one. It was ranked in ` +
+        `${ranked.length} of ${path.length}, and peaked at No. ${peak.rank} (${releaseName(peak.release)}). No rank means unranked.`
+      : `${title}: ${team} was not ranked in any of the ${path.length} on file.`,
+    tables: [
+      table('path', path, {
+        week: ({ release }) => release.week,
+        ...fields('rank'),
+        change: ({ rank, before }) => difference(before, rank),
+      }),
+    ],
+    view: () =>
+      charts({
+        kind: 'line',
+        title: `${team} in the ${title}`,
+        axis: { label: 'rank', better: 'low', min: 1, max: 25 },
+        marks: path.map(({ release, rank }) => ({ label: releaseName(release), value: rank })),
+        color,
+      }),
+  };
+}
+
+export const getRankings = defineTool({
+  name: 'cfb_getRankings',
+  title: 'Polls',
+  category: 'rankings',
+  description:
+    "Get the AP, Coaches or CFP committee Top 25 with movement, or a team's week-by-week path in it. " +
+    "No week gives the latest or final poll. Week N precedes week N's games; 1 is preseason. " +
+    'For computer ratings use cfb_rankTeams.',
+  input: {
+    year,
+    week,
+    season_type: seasonType,
+    poll: poll.optional().describe('Default "ap"; e.g. "cfp"'),
+    team: team.optional(),
+  },
+  hasView: true,
+  formerNames: ['ap_rankings'],
+  examples: [
+    { year: 2024, week: '10' },
+    { year: 2024, team: 'Mizzou' },
+  ],
+
+  async run(args, call) {
+    const week = args.season_type === 'postseason' ? 'postseason' : readWeekChoice(args.week);
+    const name = args.poll ?? 'ap';
+    const team = await resolveTeam(call, args.team);
+    const year = await chooseYear(call, args.year, 'polls');
+    const releases = releasesOf(await call.get(api.polls({ year })), name);
+
+    const title = `${year} ${POLLS[name].label}`;
+    const eligible = releases.filter((release) => args.season_type !== 'regular' || release.week !== 'final');
+    const release = pickRelease(eligible, week, name);
+    if (!release) {
+      const weeks = releases.map((each) => each.week);
+      const advice =
+        weeks.length > 0
+          ? `Weeks on file: ${weeks.join(', ')}.`
+          : 'Try another year or poll; the CFP ranking starts in November.';
+      throw new NoData(`No ${title} is on file${week ? ' for that week' : ''}.`, advice);
+    }
+    if (team) return pathOf(title, team, releases, release, (await loadColors(call))(team));
+    return wholePoll(title, release, releases[releases.indexOf(release) - 1]);
+  },
+});
