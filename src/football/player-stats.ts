@@ -139,9 +139,9 @@ export function leadersBy(lines: StatLine[], stat: PlayerStat): StatLine[] {
   );
 }
 
-/** Such as "2601 yards, 374 carries, 29 touchdowns". */
+/** Such as "yards 2601, carries 374, touchdowns 29". */
 export function describeLine(line: StatLine): string {
   const stats: PlayerStat[] = CATEGORIES[line.category].stats;
   const shown = stats.filter((stat, at) => at === 0 || (!stat.isRate && stat !== long && line.values[stat.id]));
-  return shown.map((stat) => `${shownValue(line, stat)} ${stat.id.replaceAll('_', ' ')}`).join(', ');
+  return shown.map((stat) => `${stat.id.replaceAll('_', ' ')} ${shownValue(line, stat)}`).join(', ');
 }

@@ -17,21 +17,25 @@ const firstYear = (value: unknown): unknown => Number(/^(\d{4})\s*[-–/]\s*\d{2
 export const anyYear = z.preprocess(firstYear, z.int().min(FIRST_SEASON.games)).optional() as z.ZodOptional<
   z.ZodType<number, number>
 >;
-export const year = anyYear.describe('Season, e.g. 2024; default latest');
-export const team = z.string().describe('Team, e.g. "Mizzou"');
+export const year = anyYear.describe('Season, e.g. 2024. Default: the latest with games played');
+export const team = z.string().describe('School, nickname or abbreviation, e.g. "Mizzou"');
 export const opponent = z.string().describe('Other team, e.g. "Kansas"');
 export const conference = z.string().describe('Conference, e.g. "SEC"');
-export const week = z.string().optional().describe('e.g. "0", "10", "this", "last"');
+export const week = z.string().optional().describe('A number or this, last, next, e.g. "10"');
 export const seasonType = choice({
   regular: ['regular season'],
   postseason: ['post', 'bowl', 'bowls', 'playoff', 'playoffs'],
   both: ['all'],
 })
   .optional()
-  .describe('e.g. "postseason"');
+  .describe('Part of the season, e.g. "postseason" for bowls');
 export const division = z.enum(['fbs', 'fcs']).optional().describe('Default "fbs"; e.g. "fcs"');
 export const position = z.string().optional().describe('Position, e.g. "QB"');
-export const metrics = z.array(z.string()).max(12).optional().describe('Any metrics, e.g. ["sp_plus"]');
+export const metrics = z
+  .array(z.string())
+  .max(12)
+  .optional()
+  .describe('Metrics to show instead of the defaults, e.g. ["sp_plus","talent"]');
 
 export function readMetric(text: string): Metric {
   const metric = findMetric(text);

@@ -63,20 +63,20 @@ function playsOf(drive: Drive & { gameId: number }): object[] {
 }
 
 function winProbabilities({ drives, home, away }: Fixture): object[] {
-  return range(0, drives.length).map((done) => {
+  return range(1, drives.length + 1).map((done) => {
     const [homeScore, awayScore] = [scoreOf(drives.slice(0, done), home), scoreOf(drives.slice(0, done), away)];
-    const next = drives[done];
-    const odds = 1 / (1 + Math.exp((awayScore - homeScore) / (2 * Math.sqrt(drives.length - done + 1))));
+    const drive = drives[done - 1];
+    const odds = 1 / (1 + Math.exp((awayScore - homeScore) / (2 * Math.sqrt(drives.length - done + 2))));
     // The last row is a marker, not a play.
-    const play = next
-      ? { playId: `${next.number}`, playText: `${next.offense.name} drive: ${next.result}` }
+    const play = drive
+      ? { playId: `${drive.number}`, playText: `${drive.offense.name} drive: ${drive.result}` }
       : { playId: '0', playText: 'Game ended' };
     return {
       ...play,
       playNumber: done,
       homeScore,
       awayScore,
-      homeWinProbability: next ? odds : Number(homeScore > awayScore),
+      homeWinProbability: drive ? odds : Number(homeScore > awayScore),
     };
   });
 }

@@ -12,7 +12,7 @@ const SHORT_FORMS: Record<string, string> = {
   north: 'n no nor', northern: 'n no nor north', south: 's so sou', southern: 's so sou south sthn', east: 'e', eastern: 'e east',
   west: 'w', western: 'w west', central: 'c cent cen ctrl cntrl', middle: 'm mid', southeast: 'se southeastern',
   southeastern: 'se southeast', southwest: 'sw', northeast: 'ne', northwestern: 'nw northwest nwestern',
-  state: 'st', st: 'saint', saint: 'st', new: 'n', san: 's', college: 'col coll', international: 'intl int', atlantic: 'atl',
+  state: 'st', st: 'saint state', saint: 'st', new: 'n', san: 's', college: 'col coll', international: 'intl int', atlantic: 'atl',
   carolina: 'c car caro', dakota: 'd dak', mexico: 'm mex', diego: 'd', jose: 'j', hampshire: 'h hamp', island: 'i isl',
   valley: 'val vly', christian: 'chr chrstn', tech: 'technological', appalachian: 'app', chattanooga: 'chat chatt',
   madison: 'mad', james: 'j', coastal: 'coast', jacksonville: 'jax jville', birmingham: 'bham', lafayette: 'laf', dominion: 'dom',
@@ -50,7 +50,7 @@ function toNamed(team: TeamRow): Named<TeamRow> {
 /** The list repeats some names, for defunct or tiny namesakes; the school in the highest division is the one meant. */
 export const teamResolver = memoize((teams: TeamRow[]): NameResolver<TeamRow> => {
   const byStanding = sortBy(teams, (team) => DIVISIONS.indexOf(team.classification ?? '') + 1 || null);
-  return new NameResolver(uniqueBy(byStanding, (team) => team.school).map(toNamed), RULES);
+  return new NameResolver(uniqueBy(byStanding, (team) => keyOf(team.school)).map(toNamed), RULES);
 });
 
 /** Scoreboards put a rank before a name: "#5 Texas", "No. 1 Georgia", "(3) Ohio State". */

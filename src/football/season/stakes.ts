@@ -21,7 +21,7 @@ const TITLE_GAME_SEASONS: Record<string, [number, number][]> = {
   'Pac-12': [[2011, 2021]],
   SEC: [[1992, 2021]],
   'Sun Belt': [[2018, 2019], [2021, 2021]],
-  SWAC: [[1999, 2021]],
+  SWAC: [[1999, 2019], [2021, 2021]],
   'Western Athletic': [[1996, 1998]],
 };
 
@@ -44,7 +44,8 @@ function findTitleGame(conference: string, games: Game[]): Game | undefined {
   if (named) return named;
 
   const last = games.at(-1);
-  if (!last) return undefined;
+  // Title games come on the first weekend of December; an earlier last game is just the end of the schedule.
+  if (!last || last.date < `${last.season}-11-30`) return undefined;
   const finalWeek = games.filter((game) => game.week === last.week && game.date >= addDays(last.date, -6));
   const earlier = games.filter((game) => !finalWeek.includes(game) && game.source.conferenceGame);
   const playedBy = (team: string): Game[] => earlier.filter((game) => involves(game, team));
@@ -64,7 +65,7 @@ function findTitleGame(conference: string, games: Game[]): Game | undefined {
   }
 
   // Anywhere else, it is a lone December game between teams that have already played a full slate.
-  if (finalWeek.length > 1 || last.season < 1992 || last.date < `${last.season}-11-30`) return undefined;
+  if (finalWeek.length > 1 || last.season < 1992) return undefined;
   const fullSlate = Math.max(...earlier.flatMap(sidesOf).map((side) => playedBy(side.team).length));
   return sidesOf(last).every((side) => playedBy(side.team).length === fullSlate) ? last : undefined;
 }

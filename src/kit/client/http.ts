@@ -1,4 +1,3 @@
-import type { Dispatcher } from 'undici';
 import { CodedError } from '../errors.js';
 
 export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
@@ -7,15 +6,13 @@ export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
 export const MAX_REPLY_BYTES = 48 * 2 ** 20;
 const MAX_REDIRECTS = 3;
 
-let dispatcher: Promise<Dispatcher> | undefined;
-
 /**
- * The global `fetch`, which msw can intercept, over undici's agent, which obeys the proxy variables.
+ * The global `fetch`, which msw can intercept, over undici's agent.
  * undici loads on first use: importing it takes longer than the rest of start-up.
  */
 export const networkFetch: Fetch = async (url, init) => {
-  dispatcher ??= import('undici').then(({ default: undici }) => new undici.EnvHttpProxyAgent());
-  return globalThis.fetch(url, { ...init, dispatcher: await dispatcher } as RequestInit);
+  const { agent } = await import('./agent.js');
+  return globalThis.fetch(url, { ...init, dispatcher: agent } as RequestInit);
 };
 
 /** A GET that follows redirects only within the origin, so that the key never goes anywhere else. */

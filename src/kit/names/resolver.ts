@@ -42,7 +42,11 @@ export class NameResolver<T> {
     const core = words.filter((word) => !this.#fillers.includes(word));
     const main = this.#main;
     const obscure = (): NameIndex<T> => (this.#obscure ??= this.#makeIndex(true));
+    const isWordForWord = (name: { words: string[] }): boolean => name.words.join(' ') === words.join(' ');
     const readings = [
+      () => main.exact(key).filter(isWordForWord),
+      // An ampersand can be all that parts an obscure name from a common one: "Acme S&T" is not "Acme St".
+      () => (query.includes('&') ? obscure().exact(key).filter(isWordForWord) : []),
       () => main.exact(key),
       // Three letters are a code, and rules would find a name in almost any code.
       () => (key.length > 3 ? main.byRules(key) : []),

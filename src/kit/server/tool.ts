@@ -31,11 +31,13 @@ export interface Tool extends Omit<ToolDefinition<z.ZodRawShape>, 'input'> {
 }
 
 const LIST_INPUT = {
-  limit: z.int().min(1).max(MAX_ROWS).optional().describe('Rows, e.g. 10'),
-  cursor: z.string().optional().describe('next_cursor, e.g. "25-ab"'),
+  limit: z.int().min(1).max(MAX_ROWS).optional().describe('Most rows to return, e.g. 10'),
+  cursor: z.string().optional().describe('From the previous page, e.g. "25-9f3c1a"'),
 };
 
-const WIDE_INPUT = { columns: z.array(z.string()).optional().describe('Columns to show, e.g. ["all"]') };
+const WIDE_INPUT = {
+  columns: z.array(z.string()).optional().describe('Columns to return, e.g. ["all"] for the extra ones too'),
+};
 
 /** The one definition of a tool. MCP registration, the CLI, the manifest and the reference all derive from it. */
 export function defineTool<Input extends z.ZodRawShape>({ input, ...tool }: ToolDefinition<Input>): Tool {

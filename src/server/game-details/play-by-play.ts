@@ -72,17 +72,17 @@ export async function plays(call: Call, game: Game, key: GameKey): Promise<Detai
 export async function winProbability(call: Call, game: Game, key: GameKey): Promise<Detail> {
   const rows = sortBy(await call.get(api.winProbability(key)), (row) => row.playNumber);
   const color = (await loadColors(call))(game.home.team);
-  // Each row holds the odds before its play. The last is a marker, not a play, and its jump to 0 or 1 is no swing.
+  // A row's odds already reflect any score on its play. The last is a marker, not a play, and its jump to 0 or 1 is no swing.
   const real = rows.filter((row) => String(row.playId) !== '0');
   const steps = real.map((row, at) => ({
     ...row,
-    swing: (real[at + 1] ?? row).homeWinProbability - row.homeWinProbability,
+    swing: row.homeWinProbability - (real[at - 1] ?? row).homeWinProbability,
   }));
   const odds = real.map((row) => Math.round(100 * row.homeWinProbability));
   return {
     summary: sentences(
       `${game.home.team}'s chance of winning began at ${odds[0]}% and ranged from ${Math.min(...odds)}% to ${Math.max(...odds)}%.`,
-      'Plays are listed by the size of their swing.',
+      'Listed are the largest swings since the play before; a turnover shows on the play after it.',
     ),
     tables: [
       table(

@@ -5,6 +5,8 @@ import { siteOf, type TeamGame } from '../../football/season/season.js';
 import type { Call } from '../../kit/server/call.js';
 import type { Columns } from '../../kit/server/table.js';
 
+import { today } from '../load/seasons.js';
+
 export function kickoffCell(call: Call, game: Game): string | null {
   return game.isKickoffKnown ? formatKickoff(game.kickoff, call.settings.timeZone) : null;
 }
@@ -41,6 +43,11 @@ export function nextGameSentence(call: Call, games: TeamGame[], status: (game: G
   const next = games.find(({ game }) => ['live', 'scheduled'].includes(status(game)));
   if (!next) return undefined;
   const when = [next.game.date, kickoffCell(call, next.game)].filter(Boolean).join(', ');
-  const lead = status(next.game) === 'live' ? 'Playing now' : 'Next';
+  const lead =
+    status(next.game) === 'live'
+      ? 'Playing now'
+      : next.game.date < today(call)
+        ? 'Next, with no result on file'
+        : 'Next';
   return `${lead}: ${siteOf(next) === 'away' ? 'at' : 'vs'} ${next.them.team} on ${when}.`;
 }

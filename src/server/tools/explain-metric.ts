@@ -11,7 +11,7 @@ export const explainMetric = defineTool({
   description:
     'Define a metric: what it measures, which way is better and its first season. ' +
     'Free. Without metric, lists every id for cfb_rankTeams, trends and comparisons.',
-  input: { metric: z.string().optional().describe('e.g. "havoc"') },
+  input: { metric: z.string().optional().describe('Id or plain words, e.g. "havoc"') },
   examples: [{ metric: 'havoc' }],
 
   async run(args) {

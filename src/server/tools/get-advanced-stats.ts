@@ -70,6 +70,7 @@ export const getAdvancedStats = defineTool({
   description:
     "Get one team's EPA, success rate, explosiveness, havoc and line play, offense and defense, with national ranks. " +
     'EPA (PPA) is expected points added per play: higher is better on offense, lower on defense. ' +
+    'Success rate is the share of plays that stay on schedule; havoc, of plays a defense wrecks. ' +
     'Not opponent-adjusted; SP+ is (cfb_getTeamOverview). For a league use cfb_getConferenceStats.',
   input: {
     team,

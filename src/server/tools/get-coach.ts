@@ -79,7 +79,8 @@ async function career(call: Call, name: string, team?: string, year?: number): P
   noteUnloaded(call, coach.seasons);
   const tenures = tenuresOf(coach);
   const stops = tenures.map(
-    ({ school, from, to, record }) => `${school} ${from}-${to}${record ? ` (${formatRecord(record)})` : ''}`,
+    ({ school, from, to, record }) =>
+      `${school} ${from}${to > from ? `-${to}` : ''}${record ? ` (${formatRecord(record)})` : ''}`,
   );
   const counted = coach.seasons.filter(({ record }) => record).length;
   return {
@@ -129,7 +130,7 @@ export const getCoach = defineTool({
     "Get a head coach's career by season and school, or a school's coaches with their records. " +
     "Give name, or team (with year for that season's coach). Pair with cfb_getTeamTrend to judge a tenure.",
   input: {
-    name: z.string().optional().describe('e.g. "Nick Saban"'),
+    name: z.string().optional().describe('Coach, e.g. "Nick Saban"'),
     team: team.optional(),
     year: anyYear.describe('Season, e.g. 2022'),
   },

@@ -69,7 +69,7 @@ export const getConferenceStats = defineTool({
     return {
       summary: sentences(
         `${name}, ${season.year}: ${members.length} teams.`,
-        !isKnown(asked) && `${asked.label} is not available, so they are sorted by ${fallback.label}.`,
+        !isKnown(asked) && `With no ${asked.label} on file, they are sorted by ${fallback.label}.`,
         ...unique(args.sort_by ? [sortedBy] : [sortedBy, OFFENSE, DEFENSE]).map(best),
         rankLegend(stats),
       ),

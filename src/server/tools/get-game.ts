@@ -40,7 +40,7 @@ const input = {
   year,
   week,
   season_type: seasonType,
-  detail: detail.optional().describe('e.g. "players"'),
+  detail: detail.optional().describe('What to show, e.g. "players". Default "summary"'),
 };
 
 async function findById(call: Call, id: number): Promise<[Season, Game[]]> {

@@ -107,14 +107,14 @@ export const getPlayerStats = defineTool({
     'Bowls count. Sacks and tackles are in "defensive". Sorting by a rate applies a stated minimum. ' +
     'For one named player use cfb_getPlayer.',
   input: {
-    category: category.optional().describe('e.g. "rushing"'),
+    category: category.optional().describe('Stat group, e.g. "rushing". Default: passing, rushing and receiving'),
     year,
     team: team.optional(),
     conference: conference.optional(),
     position,
     division,
-    sort_by: z.string().optional().describe('A column, e.g. "touchdowns"'),
-    min_attempts: z.int().min(0).optional().describe('e.g. 100'),
+    sort_by: z.string().optional().describe('A stat of the category, e.g. "touchdowns", "sacks", "yards_per_carry"'),
+    min_attempts: z.int().min(0).optional().describe('Minimum attempts, carries or catches, e.g. 100'),
   },
   pageSize: 15,
   wide: true,

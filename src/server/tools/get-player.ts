@@ -69,7 +69,7 @@ async function profileOf(call: Call, player: Player): Promise<Answer> {
       lines.length > 0
         ? `${lines
             .slice(0, 3)
-            .map((line) => `${line.category} ${describeLine(line)}`)
+            .map((line) => `${line.category.replace('_', ' ')} (${describeLine(line)})`)
             .join('; ')}.`
         : teamLines
           ? 'no stats on file.'
@@ -95,7 +95,7 @@ export const getPlayer = defineTool({
   description:
     "Get one player's bio, schools, and a season's stats, usage and EPA (expected points added; higher is better). " +
     'Lists candidates when names clash. Giving team and year saves API calls. For leaders use cfb_getPlayerStats.',
-  input: { name: z.string().describe('e.g. "Cam Ward"'), team: team.optional(), year, position },
+  input: { name: z.string().describe('Player, e.g. "Cam Ward"'), team: team.optional(), year, position },
   examples: [{ name: 'Cam Ward', team: 'Miami', year: 2024 }],
 
   async run(args, call) {

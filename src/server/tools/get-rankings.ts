@@ -35,15 +35,17 @@ function wholePoll(title: string, release: Poll, previous?: Poll): Answer {
   return {
     summary: sentences(
       `${title}, ${releaseName(release)}: ${leaders.join(', ')}.`,
-      previous && `Movement is since the ${releaseName(previous)} one.`,
+      previous && `Movement is since the ${releaseName(previous)} poll.`,
       dropped.length > 0 && `Dropped out: ${listOf(dropped)}.`,
     ),
     tables: [
       table('poll', release.entries, {
         rank: (entry) => entry.rank,
         team: (entry) => entry.school,
-        ...fields('conference', 'points'),
-        first_place_votes: (entry) => entry.firstPlaceVotes,
+        ...fields('conference'),
+        // The committee publishes no votes, which the API shows as zeros.
+        points: (entry) => entry.points || null,
+        first_place_votes: (entry) => (entry.points ? entry.firstPlaceVotes : null),
         previous_rank: (entry) => rankIn(previous, entry.school),
         change: (entry) => difference(rankIn(previous, entry.school), entry.rank),
       }),
@@ -62,7 +64,7 @@ function pathOf(title: string, team: string, releases: Poll[], focus: Poll, colo
   const rank = rankIn(focus, team);
   return {
     summary: peak
-      ? `${title}: ${team} was ${rank ? `No. ${rank}` : 'unranked'} in the ${releaseName(focus)} one. It was ranked in ` +
+      ? `${title}: ${team} was ${rank ? `No. ${rank}` : 'unranked'} in the ${releaseName(focus)} poll. It was ranked in ` +
         `${ranked.length} of ${path.length}, and peaked at No. ${peak.rank} (${releaseName(peak.release)}). No rank means unranked.`
       : `${title}: ${team} was not ranked in any of the ${path.length} on file.`,
     tables: [

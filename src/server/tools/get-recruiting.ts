@@ -117,7 +117,7 @@ export const getRecruiting = defineTool({
     state: z.string().optional().describe('Home state, e.g. "TX"'),
     view: choice({ classes: ['teams', 'class', 'rankings'], recruits: ['players'] })
       .optional()
-      .describe('e.g. "recruits"'),
+      .describe('What to list, e.g. "recruits"'),
   },
   pageSize: 25,
   examples: [

@@ -2,7 +2,7 @@ import { api } from '../../client/endpoints.js';
 import { headline } from '../../football/season/game.js';
 import { formatRecord, gamesIn, type Standing, standingsOf } from '../../football/season/records.js';
 import { groupBy, sum } from '../../kit/collections.js';
-import { fields, table } from '../../kit/server/table.js';
+import { table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
 import { listOf, sentences } from '../../kit/text.js';
 import { conference, year } from '../arguments.js';
@@ -54,16 +54,18 @@ export const getStandings = defineTool({
       summary: sentences(
         `${year} ${name}:`,
         ...(leaders.length > 0 ? leaders : ['no conference games have been played.']),
-        ...titleGames.map((game) => `Title game: ${headline(game)}.`),
+        ...titleGames.map(
+          (game) => `Title game${game.isFinal ? ', whose winner is champion' : ''}: ${headline(game)}.`,
+        ),
         'Conference records leave out title games and bowls; overall records and points count everything.',
       ),
       tables: [
         table('standings', standings, {
-          ...fields('place'),
+          place: ({ place }) => (leaders.length > 0 ? place : null),
           team: ({ member }) => member.team,
           conference_record: ({ league }) => formatRecord(league),
           overall_record: ({ overall }) => formatRecord(overall),
-          tied: ({ isTied }) => isTied,
+          tied: ({ isTied }) => leaders.length > 0 && isTied,
           division: ({ group }) => group,
           points_for: (row) => points(row, 'us'),
           points_against: (row) => points(row, 'them'),

@@ -14,7 +14,7 @@ export const getTeamGames = defineTool({
   description:
     "Get one team's schedule, results and record for a season, bowls included. " +
     'A January bowl belongs to the year before. Use for "how did X do?" or "who is next?"; ' +
-    'for one game use cfb_getGame, for a whole week cfb_searchGames.',
+    'for one game use cfb_getGame, for a whole week cfb_searchGames. Extra columns: kickoff, venue, attendance, game_id.',
   input: { team, year },
   wide: true,
   formerNames: ['team_game_results'],

@@ -29,7 +29,7 @@ export const getTeamTrend = defineTool({
   category: 'teams',
   description:
     'Track one team across seasons, with national ranks and whether each metric improved. ' +
-    'Use for "has X improved?". Defaults: five seasons of record, SP+, scoring and EPA. ' +
+    'Use for "has X improved?". Defaults: five seasons of record, SP+, scoring and EPA (expected points added per play; lower is better on defense). ' +
     'Each new season costs about 3 API calls. Pair with cfb_getCoach.',
   input: {
     team,

@@ -27,9 +27,9 @@ export const rankTeams = defineTool({
   description:
     'Rank teams on one metric, nationally or in a conference. ' +
     'Takes sp_plus, fpi, elo, talent, def_epa, wins or plain words ("rushing yards allowed"); cfb_explainMetric lists all. ' +
-    'Rank 1 is best. For polls use cfb_getRankings.',
+    'SP+ and FPI are opponent-adjusted points above average, so use them for "best team". Rank 1 is best and ranks stay national. For polls use cfb_getRankings.',
   input: {
-    metric: z.string().describe('e.g. "sp_plus"'),
+    metric: z.string().describe('Id or plain words, e.g. "sp_plus"'),
     year,
     conference: conference.optional(),
     division,
