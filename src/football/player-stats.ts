@@ -124,7 +124,11 @@ export function shownValue(line: StatLine, stat: PlayerStat): number | null {
 
 /** By its id or an alias, with or without the category's name before it, as in "rushing yards". */
 export function findStat(category: CategoryName, text: string): PlayerStat | undefined {
-  const keys = [keyOf(text), keyOf(text).replace(/^(pass(ing)?|rush(ing)?|rec(eiving)?|return|punt(ing)?|total)/, '')];
+  const own = keyOf(category);
+  const prefixes = ['', 'total', own, own.replace(/(ing|s)$/, ''), own.slice(0, 3)];
+  const keys = prefixes
+    .filter((prefix) => keyOf(text).startsWith(prefix))
+    .map((prefix) => keyOf(text).slice(prefix.length));
   const stats: PlayerStat[] = CATEGORIES[category].stats;
   return keys
     .map((key) => stats.find((stat) => [stat.id, ...stat.aliases].some((name) => keyOf(name) === key)))

@@ -20,7 +20,7 @@ export const anyYear = z.preprocess(firstYear, z.int().min(FIRST_SEASON.games)).
 export const year = anyYear.describe('Season, e.g. 2024. Default: the latest with games played');
 export const team = z.string().describe('School, nickname or abbreviation, e.g. "Mizzou"');
 export const opponent = z.string().describe('Other team, e.g. "Kansas"');
-export const conference = z.string().describe('Conference, e.g. "SEC"');
+export const conference = z.string().describe('Conference or group, e.g. "SEC", "G5"');
 export const week = z.string().optional().describe('A number or this, last, next, e.g. "10"');
 export const seasonType = choice({
   regular: ['regular season'],

@@ -15,6 +15,8 @@ const PLAYS = ['rushingAttempts', 'passAttempts'];
 // biome-ignore format: one metric a line
 export const METRICS: Metric[] = [
   metric('games', 'wins', (r) => (r.games ? r.wins : null), 'wins', 0, 'high', 'Games won, bowls included.'),
+  metric('games', 'losses', (r) => (r.games ? r.losses : null), 'losses', 0, 'low', 'Games lost, bowls included.', 'undefeated', 'unbeaten'),
+  metric('games', 'win_streak', (r) => (r.games ? r.longestWinStreak : null), 'longest winning streak', 0, 'high', 'Most wins in a row within the season.', 'winning streak', 'longest win streak', 'streak'),
   metric('games', 'win_pct', (r) => ({ value: winRate(r), weight: r.games }), 'winning percentage', 3, 'high', 'Share of games won, a tie counting half.', 'record', 'winning'),
   { ...metric('games', 'points_per_game', (r) => perGame(r.pointsFor, r.games), 'points per game', 1, 'high', 'Points scored per game, by any unit.', 'ppg', 'scoring', 'points for', 'points scored', 'pts'), side: 'offense' as const },
   { ...metric('games', 'points_allowed_per_game', (r) => perGame(r.pointsAgainst, r.games), 'points allowed per game', 1, 'low', 'Points allowed per game, by any unit.', 'papg'), side: 'defense' as const, family: 'points_per_game' },

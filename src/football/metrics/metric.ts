@@ -114,3 +114,8 @@ export function boxScore(family: string, stat: string, over: string[], ...about:
 export function formatValue({ digits }: Metric, value: MaybeNumber): string {
   return round(value, digits)?.toFixed(digits) ?? 'unknown';
 }
+
+/** Its value is already a place, so it needs no rank beside it. */
+export function isRank({ id }: Metric): boolean {
+  return id.endsWith('_rank');
+}

@@ -1,14 +1,15 @@
-import { present, sum } from '../../kit/collections.js';
+import { memoize, present, sum } from '../../kit/collections.js';
 import { rankAll, ratio, round } from '../numbers.js';
 import type { Metric, Reading } from './metric.js';
 import type { Source, SourceRows } from './sources.js';
 
 export type SourceTables = { [S in Source]?: Map<string, SourceRows[S]> };
 
+/** Ranks by a source's rows, a division's teams and a metric. They last as long as the cached replies do. */
+const knownRanks = memoize((_rows: object) => memoize((_teams: string[]) => new Map<Metric, Map<string, number>>()));
+
 /** One season's metrics for every team, ranked among the teams of one division. */
 export class SeasonStats {
-  readonly #ranks = new Map<Metric, Map<string, number>>();
-
   constructor(
     private readonly tables: SourceTables,
     readonly division: string,
@@ -55,8 +56,9 @@ export class SeasonStats {
   }
 
   #ranksOf(metric: Metric): Map<string, number> {
-    const ranks = this.#ranks.get(metric) ?? this.#computeRanks(metric);
-    this.#ranks.set(metric, ranks);
+    const known = knownRanks(this.tables[metric.source] ?? this)(this.teams);
+    const ranks = known.get(metric) ?? this.#computeRanks(metric);
+    known.set(metric, ranks);
     return ranks;
   }
 

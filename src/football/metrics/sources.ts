@@ -2,13 +2,14 @@ import type * as ratings from '../../client/schemas/ratings.js';
 import type { AdvancedRow, TeamStatRow } from '../../client/schemas/stats.js';
 import { groupBy, indexBy, memoize, sum } from '../../kit/collections.js';
 import { toNumber } from '../numbers.js';
-import { recordOf, type WinLoss } from '../season/records.js';
+import { longestWinStreak, recordOf, type WinLoss } from '../season/records.js';
 import type { Member } from '../season/season.js';
 
 export interface Results extends WinLoss {
   games: number;
   pointsFor: number;
   pointsAgainst: number;
+  longestWinStreak: number;
   elo: number | null;
 }
 
@@ -37,6 +38,7 @@ export const resultsByTeam = memoize((members: Map<string, Member>): Map<string,
     results.set(team, {
       ...recordOf(played),
       games: played.length,
+      longestWinStreak: longestWinStreak(played),
       pointsFor: sum(played, ({ us }) => us.points ?? 0),
       pointsAgainst: sum(played, ({ them }) => them.points ?? 0),
       // The API's Elo route gives this same number, for another call.

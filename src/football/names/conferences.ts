@@ -1,7 +1,7 @@
 import type { TeamRow } from '../../client/schemas/teams.js';
 import { groupBy, memoize, unique } from '../../kit/collections.js';
 import type { Named } from '../../kit/names/name-index.js';
-import { NameResolver } from '../../kit/names/resolver.js';
+import { NameResolver, type Resolution } from '../../kit/names/resolver.js';
 
 /** The API's name for each conference, present or past, and what else people call it. */
 // biome-ignore format: one conference a line
@@ -43,6 +43,8 @@ const CONFERENCE_ALIASES: Record<string, string[]> = {
   'Pac-10': ['P10', 'Pacific-10', 'Pac Ten'],
   Southwest: ['SWC'],
   'Western Athletic': ['WAC'],
+  'Group of Five': ['G5', 'Group of 5', 'G6', 'Group of Six', 'Group of 6', 'Mid-majors'],
+  'Power conferences': ['P4', 'P5', 'Power Four', 'Power 4', 'Power Five', 'Power 5'],
 };
 
 /** Names that one league has gone by, the likeliest first. */
@@ -77,4 +79,26 @@ export const conferenceResolver = memoize((teams: TeamRow[]): NameResolver<strin
 /** The conference's own name, then the others that the same league has had. */
 export function namesOverTime(conference: string): string[] {
   return unique([conference, ...LINEAGES.filter((names) => names.includes(conference)).flat()]);
+}
+
+/** The conferences behind a name for several, in a season. Undefined for the name of one. */
+export function conferencesInGroup(name: string, year: number): string[] | undefined {
+  const power = ['ACC', 'Big 12', 'Big Ten', 'SEC', 'Pac-10', 'Big East', ...(year < 2024 ? ['Pac-12'] : [])];
+  const others = [
+    'American Athletic',
+    'Conference USA',
+    'Mid-American',
+    'Mountain West',
+    'Sun Belt',
+    ...(year >= 2026 ? ['Pac-12'] : []),
+  ];
+  return name === 'Power conferences' ? power : name === 'Group of Five' ? others : undefined;
+}
+
+const DIVISION = /\s+(east|west|north|south|atlantic|coastal|mountain|legends|leaders)(\s+division)?\s*$/i;
+
+/** "SEC West" is no conference, so it means the whole SEC; "Mountain West" is one. */
+export function findConferences(teams: TeamRow[], text: string): Resolution<string> {
+  const whole = conferenceResolver(teams).resolve(text);
+  return whole.matches.length > 0 ? whole : conferenceResolver(teams).resolve(text.replace(DIVISION, ''));
 }

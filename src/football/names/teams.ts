@@ -2,7 +2,7 @@ import type { TeamRow } from '../../client/schemas/teams.js';
 import { memoize, present, sortBy, uniqueBy } from '../../kit/collections.js';
 import type { Named } from '../../kit/names/name-index.js';
 import { keyOf } from '../../kit/names/normalize.js';
-import { NameResolver } from '../../kit/names/resolver.js';
+import { NameResolver, type Resolution } from '../../kit/names/resolver.js';
 import { STATES } from './states.js';
 import { TEAM_ALIASES } from './team-aliases.js';
 
@@ -11,12 +11,12 @@ const SHORT_FORMS: Record<string, string> = {
   ...STATES,
   north: 'n no nor', northern: 'n no nor north', south: 's so sou', southern: 's so sou south sthn', east: 'e', eastern: 'e east',
   west: 'w', western: 'w west', central: 'c cent cen ctrl cntrl', middle: 'm mid', southeast: 'se southeastern',
-  southeastern: 'se southeast', southwest: 'sw', northeast: 'ne', northwestern: 'nw northwest nwestern',
+  southeastern: 'se southeast', southwest: 'sw', northeast: 'ne', northwestern: 'nw northwest nwestern nwest',
   state: 'st', st: 'saint state', saint: 'st', new: 'n', san: 's', college: 'col coll', international: 'intl int', atlantic: 'atl',
-  carolina: 'c car caro', dakota: 'd dak', mexico: 'm mex', diego: 'd', jose: 'j', hampshire: 'h hamp', island: 'i isl',
+  carolina: 'c car caro', dakota: 'd dak', mexico: 'm mex', diego: 'd dg', jose: 'j', hampshire: 'h hamp', island: 'i isl',
   valley: 'val vly', christian: 'chr chrstn', tech: 'technological', appalachian: 'app', chattanooga: 'chat chatt',
-  madison: 'mad', james: 'j', coastal: 'coast', jacksonville: 'jax jville', birmingham: 'bham', lafayette: 'laf', dominion: 'dom',
-  charleston: 'char chas', houston: 'hou', green: 'grn', pine: 'p', bluff: 'b',
+  madison: 'mad', james: 'j', coastal: 'c cst coast', jacksonville: 'jax jville', birmingham: 'bham', lafayette: 'laf', dominion: 'dom',
+  charleston: 'char chas', houston: 'hou', green: 'grn', bowling: 'b bowl', ole: 'ol old', pine: 'p', bluff: 'b',
 };
 
 const RULES = {
@@ -37,13 +37,16 @@ const commaList = (text = ''): string[] =>
 
 function toNamed(team: TeamRow): Named<TeamRow> {
   const [names, nicknames] = (Object.hasOwn(TEAM_ALIASES, team.school) && TEAM_ALIASES[team.school]?.split(';')) || [];
+  const obscure = team.classification !== 'fbs' && team.classification !== 'fcs';
+  const aliases = [team.abbreviation, ...(team.alternateNames ?? []), ...commaList(names)].filter(present);
   return {
     value: team,
     name: team.school,
-    aliases: [team.abbreviation, ...(team.alternateNames ?? []), ...commaList(names)].filter(present),
+    // Someone who types an unknown ticker does not mean the small college that happens to have it.
+    aliases: obscure ? aliases.filter((alias) => alias !== team.abbreviation) : aliases,
     // A mascot's last word serves for the whole: the Tide, the Irish.
     epithets: [team.mascot, team.mascot?.split(' ').at(-1), ...commaList(nicknames)].filter(present),
-    obscure: team.classification !== 'fbs' && team.classification !== 'fcs',
+    obscure,
   };
 }
 
@@ -54,8 +57,8 @@ export const teamResolver = memoize((teams: TeamRow[]): NameResolver<TeamRow> =>
 });
 
 /** Scoreboards put a rank before a name: "#5 Texas", "No. 1 Georgia", "(3) Ohio State". */
-export function withoutRank(text: string): string {
-  return text.replace(/^\s*(#\s?\d{1,2}|no\.?\s?\d{1,2}|\(\d{1,2}\))\s+/i, '');
+export function findTeams(teams: TeamRow[], text: string): Resolution<TeamRow> {
+  return teamResolver(teams).resolve(text.replace(/^\s*(#\s?\d{1,2}|no\.?\s?\d{1,2}|\(\d{1,2}\))\s+/i, ''));
 }
 
 /** A missing color is "#null". */

@@ -1,6 +1,7 @@
 import { descending, groupBy, sortBy } from '../../kit/collections.js';
 import { rankAll, ratio } from '../numbers.js';
-import type { Member, TeamGame } from './season.js';
+import { homeMargin } from './game.js';
+import { type Member, siteOf, type TeamGame } from './season.js';
 import { isIndependent } from './stakes.js';
 
 export type Result = 'W' | 'L' | 'T';
@@ -52,6 +53,25 @@ export function formatRecord(record: WinLoss | null): string | null {
 export function fullRecord(member: Member): string {
   const league = leagueRecordOf(member);
   return formatRecord(recordOf(member.games)) + (league ? ` (${formatRecord(league)} ${member.conference})` : '');
+}
+
+/** The parts of a record that fans ask about. */
+export const SPLITS: Record<string, (played: TeamGame) => boolean> = {
+  home: (played) => siteOf(played) === 'home',
+  away: (played) => siteOf(played) === 'away',
+  neutral: (played) => siteOf(played) === 'neutral',
+  regular_season: ({ game }) => !game.isPostseason,
+  within_8_points: ({ game }) => Math.abs(homeMargin(game) ?? 0) <= 8,
+};
+
+export function longestWinStreak(played: TeamGame[]): number {
+  return Math.max(
+    ...played
+      .map(resultOf)
+      .join('')
+      .split(/[LT]/)
+      .map((wins) => wins.length),
+  );
 }
 
 export interface Standing {

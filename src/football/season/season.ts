@@ -1,5 +1,5 @@
 import type { GameRow } from '../../client/schemas/games.js';
-import { memoize, sortBy } from '../../kit/collections.js';
+import { groupBy, memoize, sortBy } from '../../kit/collections.js';
 import { DAY } from '../../kit/time.js';
 import { type Game, type Side, toGame } from './game.js';
 import { markStakes } from './stakes.js';
@@ -66,13 +66,20 @@ export const buildSchedule = memoize((rows: GameRow[]): Schedule => {
   return { games, members, resultsThrough: games.findLast((game) => game.isFinal)?.kickoff ?? -Infinity };
 });
 
+const groupsOf = memoize((members: Schedule['members']) => ({
+  byConference: groupBy(members.values(), (member) => member.conference),
+  byDivision: groupBy(members.values(), (member) => member.division),
+}));
+
 export function membersOf(season: Schedule, conference: string): Member[] {
-  return [...season.members.values()].filter((member) => member.conference === conference);
+  return groupsOf(season.members).byConference.get(conference) ?? [];
 }
 
 export function teamsIn(season: Schedule, division: string): Member[] {
-  return [...season.members.values()].filter((member) => member.division === division);
+  return groupsOf(season.members).byDivision.get(division) ?? [];
 }
+
+export const namesOf = memoize((members: Member[]): string[] => members.map(({ team }) => team));
 
 export function siteOf({ game, us }: TeamGame): 'home' | 'away' | 'neutral' {
   return game.isNeutral ? 'neutral' : us === game.home ? 'home' : 'away';

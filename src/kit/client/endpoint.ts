@@ -16,11 +16,15 @@ export interface Shape<Data> {
   empty: Data;
 }
 
-/** A list. One bad row costs that row alone, but a list with no good row is a wrong reply. */
-export function listOfRows<Row>(row: z.ZodType<Row>): Shape<Row[]> {
+/**
+ * A list: the whole reply, or its field `under`, which an API may leave out when the list is empty.
+ * One bad row costs that row alone, but a list with no good row is a wrong reply.
+ */
+export function listOfRows<Row>(row: z.ZodType<Row>, under?: string): Shape<Row[]> {
   return {
     empty: [],
-    parse(json) {
+    parse(reply) {
+      const json = under && reply?.constructor === Object ? (Object(reply)[under] ?? []) : reply;
       if (!Array.isArray(json)) return undefined;
       const data: Row[] = [];
       for (const item of json) {

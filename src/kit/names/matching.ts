@@ -43,3 +43,12 @@ export function slips(a: string, b: string): number {
 export function slipsAllowed(key: string): number {
   return key.length >= 10 ? 2 : key.length >= 5 ? 1 : 0;
 }
+
+/**
+ * Whether the slips are spread as typos are. A short word has none: "NE" is not "N", nor "(NY)" "(PA)".
+ * With the spaces out of step there is no telling, so only one slip is allowed.
+ */
+export function isTypoOf(typed: readonly string[], words: readonly string[]): boolean {
+  if (typed.length !== words.length) return typed.length === 1 && slips(typed.join(''), words.join('')) <= 1;
+  return words.every((word, at) => slips(typed[at] ?? '', word) <= (word.length >= 8 ? 2 : word.length >= 4 ? 1 : 0));
+}

@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../collections.js';
-import { type Abbreviations, isClipped, leftoversAfter, slips, slipsAllowed } from './matching.js';
+import { type Abbreviations, isClipped, isTypoOf, leftoversAfter, slips, slipsAllowed } from './matching.js';
 import { keyOf, wordsOf } from './normalize.js';
 
 export interface Named<T> {
@@ -92,7 +92,7 @@ export class NameIndex<T> {
     const withEpithets = this.#epithets().map(({ entry, key: epithet }) => spell(entry, `${entry.name} ${epithet}`));
     const near = [...this.names, ...withEpithets]
       .filter((name) => name.key[0] === key[0] && Math.abs(name.key.length - key.length) <= 2)
-      .filter((name) => meant.every((word) => name.key.includes(word)))
+      .filter((name) => meant.every((word) => name.key.includes(word)) && isTypoOf(words, name.words))
       .map((name) => ({ ...name, slips: slips(key, name.key) }))
       .filter((name) => name.slips <= Math.min(slipsAllowed(key), slipsAllowed(name.key)));
     const fewest = Math.min(...near.map((name) => name.slips));

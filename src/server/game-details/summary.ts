@@ -3,13 +3,14 @@ import { formatSpread } from '../../football/betting.js';
 import { FIRST_SEASON } from '../../football/coverage.js';
 import { round } from '../../football/numbers.js';
 import type { Game } from '../../football/season/game.js';
+import { occasionOf } from '../../football/season/occasions.js';
 import type { Season } from '../../football/season/season.js';
 import { present, sum } from '../../kit/collections.js';
 import type { Call } from '../../kit/server/call.js';
 import { type Table, table } from '../../kit/server/table.js';
 import { loadChannels, loadLines } from '../load/game-extras.js';
 import { statusIn } from '../load/seasons.js';
-import { GAME_COLUMNS, kickoffCell, occasionOf } from '../tables/games.js';
+import { GAME_COLUMNS, kickoffCell } from '../tables/games.js';
 import { keyOfGame } from './detail.js';
 
 async function loadWeather(call: Call, game: Game): Promise<string | null> {

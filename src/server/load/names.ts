@@ -1,11 +1,11 @@
 import { api } from '../../client/endpoints.js';
 import type { TeamRow } from '../../client/schemas/teams.js';
-import { conferenceResolver, namesOverTime } from '../../football/names/conferences.js';
-import { colorOf, teamResolver, withoutRank } from '../../football/names/teams.js';
+import { conferencesInGroup, findConferences, namesOverTime } from '../../football/names/conferences.js';
+import { colorOf, findTeams } from '../../football/names/teams.js';
 import { type Member, membersOf, type Season } from '../../football/season/season.js';
 import { indexBy, memoize } from '../../kit/collections.js';
 import { CodedError, invalidInput } from '../../kit/errors.js';
-import { type NameResolver, onlyMatch } from '../../kit/names/resolver.js';
+import { onlyMatch, type Resolution } from '../../kit/names/resolver.js';
 import { NoData } from '../../kit/server/answer.js';
 import type { Call } from '../../kit/server/call.js';
 import { quote } from '../../kit/text.js';
@@ -20,27 +20,26 @@ async function resolve<T>(
   call: Call,
   text: string,
   noun: string,
-  resolverOf: (teams: TeamRow[]) => NameResolver<T>,
+  find: (teams: TeamRow[]) => Resolution<T>,
   help: string,
 ): Promise<string> {
   const teams = await loadTeams(call);
   // An estimate with a cold cache has no team list, and takes the name on trust.
   if (teams.length === 0) return text;
-  const { name } = onlyMatch(resolverOf(teams).resolve(withoutRank(text)), text, noun, help);
+  const { name } = onlyMatch(find(teams), text, noun, help);
   if (name.toLowerCase() !== text.toLowerCase()) call.note('NAME_RESOLVED', `Read ${quote(text)} as ${name}.`);
   return name;
 }
 
 /** The API's name for a team. An argument that was left out stays undefined. */
 export async function resolveTeam<Text extends string | undefined>(call: Call, text: Text): Promise<Text> {
-  return (text &&
-    (await resolve(call, text, 'team', teamResolver, "Use the school's name, or try cfb_findTeam."))) as Text;
+  const help = "Use the school's name, or try cfb_findTeam.";
+  return (text && (await resolve(call, text, 'team', (teams) => findTeams(teams, text), help))) as Text;
 }
 
 export async function resolveConference<Text extends string | undefined>(call: Call, text: Text): Promise<Text> {
-  const help =
-    'Use a name such as SEC, Big Ten, ACC, Big 12, American, Mountain West, Sun Belt, MAC or Conference USA.';
-  return (text && (await resolve(call, text, 'conference', conferenceResolver, help))) as Text;
+  const help = 'Use a name such as SEC, Big Ten, ACC, Big 12, American, Mountain West, Sun Belt, MAC or Group of Five.';
+  return (text && (await resolve(call, text, 'conference', (teams) => findConferences(teams, text), help))) as Text;
 }
 
 export async function resolvePair(call: Call, first: string, second: string): Promise<[string, string]> {
@@ -49,18 +48,20 @@ export async function resolvePair(call: Call, first: string, second: string): Pr
   return pair;
 }
 
-/** A conference as it was in one season. */
+/** A conference, or a group of them, as it was in one season. */
 export interface League {
   name: string;
   members: Member[];
   division: string;
+  has(team?: string | null): boolean;
 }
 
 /** Under whichever of its names it went by that season. */
 export function findLeague(season: Season, conference: string): League {
   const name = namesOverTime(conference).find((each) => membersOf(season, each).length > 0) ?? conference;
-  const members = membersOf(season, name);
-  return { name, members, division: members[0]?.division ?? 'fbs' };
+  const members = (conferencesInGroup(name, season.year) ?? [name]).flatMap((each) => membersOf(season, each));
+  const teams = new Set(members.map(({ team }) => team));
+  return { name, members, division: members[0]?.division ?? 'fbs', has: (team) => teams.has(team ?? '') };
 }
 
 export function requireMembers(league: League, year: number): League {

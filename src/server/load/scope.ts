@@ -22,7 +22,6 @@ export async function loadScope(
   const season = await loadSeason(call, Math.min(year, calendarYear(call)));
   const league = findLeague(season, conference);
   // An estimate goes on without the members, to count what is fetched next.
-  const { name, members } = call.estimating ? league : requireMembers(league, season.year);
-  const schools = new Set(members.map((member) => member.team));
-  return { name, includes: (school) => schools.has(school ?? '') };
+  const { name, has } = call.estimating ? league : requireMembers(league, season.year);
+  return { name, includes: has };
 }

@@ -3,7 +3,7 @@ import { FIRST_SEASON } from '../../football/coverage.js';
 import type { Metric } from '../../football/metrics/metric.js';
 import { SeasonStats, type SourceTables } from '../../football/metrics/season-stats.js';
 import { boxTotalsByTeam, resultsByTeam, rowsByTeam, type Source } from '../../football/metrics/sources.js';
-import { divisionName, type Season, teamsIn } from '../../football/season/season.js';
+import { divisionName, namesOf, type Season, teamsIn } from '../../football/season/season.js';
 import { unique } from '../../kit/collections.js';
 import { NoData } from '../../kit/server/answer.js';
 import type { Call } from '../../kit/server/call.js';
@@ -50,7 +50,7 @@ export async function loadStats(
 
   const sources = unique(metrics.map((metric) => metric.source));
   const tables = await Promise.all(sources.map(async (source) => [source, await load(source)]));
-  const teams = teamsIn(season, division).map((member) => member.team);
+  const teams = namesOf(teamsIn(season, division));
   return new SeasonStats(Object.fromEntries(tables), division, teams);
 }
 

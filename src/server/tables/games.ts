@@ -1,6 +1,6 @@
 import { formatKickoff } from '../../football/season/dates.js';
 import type { Game, Status } from '../../football/season/game.js';
-import { resultOf } from '../../football/season/records.js';
+import { formatRecord, resultOf, type WinLoss } from '../../football/season/records.js';
 import { siteOf, type TeamGame } from '../../football/season/season.js';
 import type { Call } from '../../kit/server/call.js';
 import type { Columns } from '../../kit/server/table.js';
@@ -9,14 +9,6 @@ import { today } from '../load/seasons.js';
 
 export function kickoffCell(call: Call, game: Game): string | null {
   return game.isKickoffKnown ? formatKickoff(game.kickoff, call.settings.timeZone) : null;
-}
-
-/** The bowl's name, or what was at stake. */
-export function occasionOf(game: Game): string | null {
-  return (
-    game.source.notes ||
-    (game.stakes === 'title' ? `${game.home.conference} title game` : game.isPostseason ? 'Postseason' : null)
-  );
 }
 
 /** A game from one team's side. */
@@ -28,6 +20,16 @@ export const TEAM_GAME_COLUMNS = {
   points_for: ({ us }) => us.points,
   points_against: ({ them }) => them.points,
 } satisfies Columns<TeamGame>;
+
+/** A column for each split, with the record in its games. */
+export function splitColumns(
+  splits: Record<string, (played: TeamGame) => boolean>,
+  count: (games: TeamGame[]) => WinLoss,
+): Columns<TeamGame[]> {
+  return Object.fromEntries(
+    Object.entries(splits).map(([name, fits]) => [name, (games) => formatRecord(count(games.filter(fits)))]),
+  );
+}
 
 /** A game from neither side. */
 export const GAME_COLUMNS = {

@@ -1,4 +1,4 @@
-import { formatValue, type Metric } from '../../football/metrics/metric.js';
+import { formatValue, isRank, type Metric } from '../../football/metrics/metric.js';
 import type { SeasonStats } from '../../football/metrics/season-stats.js';
 import { formatRecord, recordOf } from '../../football/season/records.js';
 import type { Member } from '../../football/season/season.js';
@@ -18,7 +18,7 @@ export function metricColumns<T>(metrics: Metric[], locate: (item: T) => [Season
   return Object.fromEntries(
     metrics.flatMap((metric) => [
       [metric.id, column(metric, 'value')],
-      ...(metric.id.endsWith('_rank') ? [] : [[`${metric.id}_rank`, column(metric, 'rank')]]),
+      ...(isRank(metric) ? [] : [[`${metric.id}_rank`, column(metric, 'rank')]]),
     ]),
   );
 }
@@ -70,7 +70,7 @@ export function recordCell(member?: Member): string | null {
 /** Such as "0.180 (71st)". */
 export function valueWithRank(stats: SeasonStats, metric: Metric, team: string): string {
   const rank = stats.rank(metric, team);
-  return formatValue(metric, stats.value(metric, team)) + (rank ? ` (${ordinal(rank)})` : '');
+  return formatValue(metric, stats.value(metric, team)) + (rank && !isRank(metric) ? ` (${ordinal(rank)})` : '');
 }
 
 export function bestFirst(stats: SeasonStats, metric: Metric, members: Member[]): Member[] {

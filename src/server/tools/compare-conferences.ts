@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Metric } from '../../football/metrics/metric.js';
 import { formatValue } from '../../football/metrics/metric.js';
+import { occasionOf } from '../../football/season/occasions.js';
 import { formatRecord, gamesIn, recordOf } from '../../football/season/records.js';
 import { type TeamGame, teamsIn } from '../../football/season/season.js';
 import { isIndependent } from '../../football/season/stakes.js';
@@ -12,16 +13,14 @@ import { metrics, readMetrics, year } from '../arguments.js';
 import { findLeague, type League, requireMembers, resolveConference } from '../load/names.js';
 import { chooseYear, loadSeason } from '../load/seasons.js';
 import { loadStats, noFigures } from '../load/stats.js';
-import { occasionOf, TEAM_GAME_COLUMNS } from '../tables/games.js';
+import { TEAM_GAME_COLUMNS } from '../tables/games.js';
 import { metricBars } from '../tables/metrics.js';
 import { charts } from '../view/chart.js';
 
 const DEFAULTS = ['sp_plus', 'off_epa', 'def_epa', 'points_per_game', 'points_allowed_per_game'];
 
-function outsideGames({ name, members }: League): TeamGame[] {
-  const games = members
-    .flatMap((member) => member.games)
-    .filter(({ game, them }) => game.isFinal && them.conference !== name);
+function outsideGames({ members, has }: League): TeamGame[] {
+  const games = members.flatMap((member) => member.games).filter(({ game, them }) => game.isFinal && !has(them.team));
   return sortBy(games, ({ game }) => game.kickoff);
 }
 
@@ -65,14 +64,14 @@ export const compareConferences = defineTool({
     const best = ordered.find(({ name }) => !isIndependent(name));
 
     // One conference is set against all the others; several, against each other.
-    const rivalsOf = (at: number): string[] =>
-      asked.length === 1 ? allFbs : leagues.slice(at + 1).map(({ name }) => name);
+    const rivalsOf = (at: number): League[] =>
+      asked.length === 1 ? allFbs.map((name) => findLeague(season, name)) : leagues.slice(at + 1);
     const pairs = (asked.length > 0 ? leagues : [])
       .flatMap((league, at) =>
-        rivalsOf(at).map((opponent) => ({
+        rivalsOf(at).map((rival) => ({
           conference: league.name,
-          opponent,
-          games: outsideGames(league).filter(({ them }) => them.conference === opponent),
+          opponent: rival.name,
+          games: outsideGames(league).filter(({ them }) => rival.has(them.team)),
         })),
       )
       .filter(({ games }) => asked.length === 2 || gamesIn(recordOf(games)) > 0);
@@ -85,7 +84,7 @@ export const compareConferences = defineTool({
         best && sortedBy
           ? `${leagues.length > 1 ? 'Best average' : 'Average'} ${sortedBy.label} in ${season.year}: ${best.name}, ${formatValue(sortedBy, score(best))}.`
           : `Conference records in ${season.year}.`,
-        'Records count only games against other conferences, bowls included. On defense, lower is better for points and EPA.',
+        'Non-conference records include bowls; postseason records include games between league mates. On defense, lower is better for points and EPA.',
       ),
       tables: [
         table('conferences', ordered, {
@@ -94,7 +93,7 @@ export const compareConferences = defineTool({
           ...Object.fromEntries(shown.map((metric) => [metric.id, (league: League) => average(metric, league)])),
           nonconference_record: (league) => recordIn(outsideGames(league)),
           against_fbs: (league) => recordIn(outsideGames(league).filter(({ them }) => them.division === 'fbs')),
-          postseason_record: (league) => recordIn(postseason(outsideGames(league))),
+          postseason_record: (league) => recordIn(postseason(league.members.flatMap((member) => member.games))),
         }),
         table('head_to_head', pairs, {
           ...fields('conference', 'opponent'),

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { TeamRow } from '../../client/schemas/teams.js';
-import { conferenceResolver } from '../../football/names/conferences.js';
-import { teamResolver, withoutRank } from '../../football/names/teams.js';
+import { findConferences } from '../../football/names/conferences.js';
+import { findTeams } from '../../football/names/teams.js';
 import type { Member } from '../../football/season/season.js';
 import { fields, table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
@@ -26,7 +26,7 @@ export const findTeam = defineTool({
 
   async run({ query, year }, call) {
     const teams = await loadTeams(call);
-    const { matches, suggestions } = teamResolver(teams).resolve(withoutRank(query));
+    const { matches, suggestions } = findTeams(teams, query);
     const season = year ? await loadSeason(call, checkYear(call, year)) : undefined;
     const placeOf = (team: TeamRow): Partial<Pick<Member, 'conference' | 'division'>> =>
       season ? (season.members.get(team.school) ?? {}) : { conference: team.conference, division: team.classification };
@@ -43,7 +43,7 @@ export const findTeam = defineTool({
         const standing = conference ? ` (${conference}${year ? ` in ${year}` : ''})` : '';
         return `${quote(query)} is ${sentences(only.name, only.value.mascot)}${standing}.`;
       }
-      const [league] = conferenceResolver(teams).resolve(query).matches;
+      const [league] = findConferences(teams, query).matches;
       // Near misses stay out of the table: one row must always mean that the other tools accept the name.
       const near =
         suggestions.length > 0

@@ -6,9 +6,9 @@ import {
   type Line,
   spreadFor,
 } from '../../football/betting.js';
-import { ratio, round } from '../../football/numbers.js';
+import { rankAll, ratio, round } from '../../football/numbers.js';
 import type { Game } from '../../football/season/game.js';
-import { formatRecord, gamesIn, type Result, tally, type WinLoss } from '../../football/season/records.js';
+import { formatRecord, gamesIn, type Result, SPLITS, tally, type WinLoss } from '../../football/season/records.js';
 import { type Member, teamsIn } from '../../football/season/season.js';
 import { descending, present, sortBy, sum, unique } from '../../kit/collections.js';
 import type { Answer } from '../../kit/server/answer.js';
@@ -21,7 +21,7 @@ import { findLeague, requireMembers, resolveConference, resolveTeam } from '../l
 import { readPeriod } from '../load/period.js';
 import { loadSeason, requireMember } from '../load/seasons.js';
 import { noFigures } from '../load/stats.js';
-import { GAME_COLUMNS, TEAM_GAME_COLUMNS } from '../tables/games.js';
+import { GAME_COLUMNS, splitColumns, TEAM_GAME_COLUMNS } from '../tables/games.js';
 
 type LineOf = (game: Game) => Line | undefined;
 
@@ -60,6 +60,11 @@ const RECORD_COLUMNS: Columns<BettingRecord> = {
 
 function forTeam(member: Member, label: string, lineOf: LineOf): Answer {
   const record = recordFor(member, lineOf);
+  const splits: typeof SPLITS = {
+    as_favorite: (played) => (spreadFor(played, lineOf(played.game)) ?? 0) < 0,
+    as_underdog: (played) => (spreadFor(played, lineOf(played.game)) ?? 0) > 0,
+    ...SPLITS,
+  };
   const settled = `${member.team} went ${formatRecord(record.spread)} against the spread in ${label}, and ${formatRecord(record.total)} over-under.`;
   return {
     summary: `${gamesIn(record.spread) > 0 ? settled : `${member.team}'s lines in ${label}.`} Spreads are ${member.team}'s; negative means favored.`,
@@ -73,6 +78,11 @@ function forTeam(member: Member, label: string, lineOf: LineOf): Answer {
         moneyline: ({ game, us }) => lineOf(game)?.[us === game.home ? 'homeMoneyline' : 'awayMoneyline'],
         book: ({ game }) => lineOf(game)?.provider,
       }),
+      table(
+        'against_spread',
+        gamesIn(record.spread) > 0 ? [member.games] : [],
+        splitColumns(splits, (games) => recordFor({ ...member, games }, lineOf).spread),
+      ),
     ],
   };
 }
@@ -103,16 +113,19 @@ function forTeams(members: Member[], label: string, lineOf: LineOf): Answer {
     descending((row) => row.coverRate),
     descending((row) => row.averageCover),
   );
-  const rated = records.filter((row) => row.coverRate !== null);
-  const level = (end?: BettingRecord): string =>
-    listOf(
-      rated
-        .filter((row) => row.coverRate === end?.coverRate)
+  function leaders(kind: 'spread' | 'total', end: 'high' | 'low'): string {
+    const ranks = rankAll(records, (row) => ratio(row[kind].wins, row[kind].wins + row[kind].losses), end);
+    return listOf(
+      records
+        .filter((row) => ranks.get(row) === 1)
         .slice(0, 6)
-        .map((row) => `${row.team} (${formatRecord(row.spread)})`),
+        .map((row) => `${row.team} (${formatRecord(row[kind])})`),
     );
+  }
   return {
-    summary: `Against the spread in ${label}, best: ${level(rated[0])}. Worst: ${level(rated.at(-1))}. A third number counts pushes.`,
+    summary:
+      `Against the spread in ${label}, best: ${leaders('spread', 'high')}. Worst: ${leaders('spread', 'low')}. ` +
+      `Most overs: ${leaders('total', 'high')}. Most unders: ${leaders('total', 'low')}. A third number counts pushes.`,
     tables: [table('records', records, RECORD_COLUMNS)],
   };
 }

@@ -1,13 +1,6 @@
 import * as z from 'zod';
 import { api } from '../../client/endpoints.js';
-import {
-  type Coach,
-  type CoachSeason,
-  coachesOf,
-  type Tenure,
-  tenuresOf,
-  totalRecord,
-} from '../../football/coaches.js';
+import { type CoachSeason, coachesOf, type Tenure, tenuresOf, totalRecord } from '../../football/coaches.js';
 import { findPeople, similarNames } from '../../football/names/people.js';
 import { round } from '../../football/numbers.js';
 import { formatRecord, winRate } from '../../football/season/records.js';
@@ -51,9 +44,12 @@ function noteUnloaded(call: Call, seasons: CoachSeason[]): void {
 
 async function career(call: Call, name: string, team?: string, year?: number): Promise<Answer> {
   const everyone = coachesOf(await call.get(api.coaches()));
-  const fits = ({ seasons }: Coach): boolean =>
-    seasons.some((season) => (!team || season.school === team) && (!year || season.year === year));
-  const [coach, ...others] = findPeople(name, everyone.filter(fits));
+  const isAsked = (season: CoachSeason): boolean =>
+    (!team || season.school === team) && (!year || season.year === year);
+  const [coach, ...others] = findPeople(
+    name,
+    everyone.filter(({ seasons }) => seasons.some(isAsked)),
+  );
   if (!coach) {
     const similar = similarNames(name, everyone);
     const advice =
@@ -83,8 +79,12 @@ async function career(call: Call, name: string, team?: string, year?: number): P
       `${school} ${from}${to > from ? `-${to}` : ''}${record ? ` (${formatRecord(record)})` : ''}`,
   );
   const counted = coach.seasons.filter(({ record }) => record).length;
+  const asked = (team || year) && totalRecord(coach.seasons.filter(isAsked));
   return {
-    summary: `${coach.name}: ${counted ? `${formatRecord(totalRecord(coach.seasons))} in ${plural(counted, 'season')} on file, ` : ''}at ${listOf(stops)}.`,
+    summary: sentences(
+      asked && `${sentences(coach.name, 'went', formatRecord(asked), team && `at ${team}`, year && `in ${year}`)}.`,
+      `${coach.name}'s career: ${counted ? `${formatRecord(totalRecord(coach.seasons))} in ${plural(counted, 'season')} with a record on file, ` : ''}at ${listOf(stops)}.`,
+    ),
     tables: [seasonsTable(coach.seasons.toReversed()), tenuresTable('schools', tenures)],
   };
 }

@@ -1,5 +1,5 @@
 import { api } from '../../client/endpoints.js';
-import { namesOverTime } from '../../football/names/conferences.js';
+import { conferencesInGroup, namesOverTime } from '../../football/names/conferences.js';
 import { descending, groupBy, sortBy } from '../../kit/collections.js';
 import { NoData } from '../../kit/server/answer.js';
 import { fields, table } from '../../kit/server/table.js';
@@ -31,7 +31,7 @@ export const getDraftPicks = defineTool({
     if (draft.length === 0)
       throw new NoData(`The ${year} draft is not on file.`, 'It may not have been held yet. Try an earlier year.');
 
-    const leagues = conference && namesOverTime(conference);
+    const leagues = conference && (conferencesInGroup(conference, year - 1) ?? namesOverTime(conference));
     const fitting = draft.filter(
       (pick) => (!team || pick.collegeTeam === team) && (!leagues || leagues.includes(pick.collegeConference ?? '')),
     );

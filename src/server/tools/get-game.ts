@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { api } from '../../client/endpoints.js';
 import { type Game, headline, involves } from '../../football/season/game.js';
+import { occasionOf } from '../../football/season/occasions.js';
 import type { Season } from '../../football/season/season.js';
 import { CodedError, invalidInput } from '../../kit/errors.js';
 import { NoData } from '../../kit/server/answer.js';
@@ -16,7 +17,6 @@ import { summaryTables } from '../game-details/summary.js';
 import { resolvePair, resolveTeam } from '../load/names.js';
 import { readPeriod } from '../load/period.js';
 import { loadSeason, statusIn, withLiveScores } from '../load/seasons.js';
-import { occasionOf } from '../tables/games.js';
 
 const DETAILS = {
   teams: teamBox,

@@ -33,6 +33,15 @@ const category = choice<CategoryName>({
   interceptions: ['ints'], fumbles: [], kicking: ['kickers'], punting: ['punters'], kick_returns: ['kickoff returns'], punt_returns: [],
 });
 
+/** A stat such as "sacks" or "rushing yards" names its own category; "yards" does not. */
+function readCategories(given?: CategoryName, stat?: string): CategoryName[] {
+  if (given || !stat) return given ? [given] : OFFENSE;
+  const all = Object.keys(CATEGORIES) as CategoryName[];
+  const having = all.filter((name) => findStat(name, stat));
+  if (having.length === 1) return having;
+  throw invalidInput(`sort_by ${quote(stat)} needs a category: ${(having.length > 0 ? having : all).join(', ')}.`);
+}
+
 function readStat(name: CategoryName, text?: string): PlayerStat {
   const { stats }: Category = CATEGORIES[name];
   const stat = text ? findStat(name, text) : stats[0];
@@ -126,9 +135,7 @@ export const getPlayerStats = defineTool({
   ],
 
   async run(args, call) {
-    if (args.sort_by && !args.category)
-      throw invalidInput(`sort_by needs a category: ${Object.keys(CATEGORIES).join(', ')}.`);
-    const sorts = (args.category ? [args.category] : OFFENSE).map((name) => ({
+    const sorts = readCategories(args.category, args.sort_by).map((name) => ({
       name,
       stat: readStat(name, args.sort_by),
     }));

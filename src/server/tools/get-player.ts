@@ -94,7 +94,7 @@ export const getPlayer = defineTool({
   category: 'players',
   description:
     "Get one player's bio, schools, and a season's stats, usage and EPA (expected points added; higher is better). " +
-    'Lists candidates when names clash. Giving team and year saves API calls. For leaders use cfb_getPlayerStats.',
+    'Lists candidates when names clash. Giving team and year saves API calls. Awards are not covered. For leaders use cfb_getPlayerStats.',
   input: { name: z.string().describe('Player, e.g. "Cam Ward"'), team: team.optional(), year, position },
   examples: [{ name: 'Cam Ward', team: 'Miami', year: 2024 }],
 

@@ -29,14 +29,25 @@ function pickRelease(releases: Poll[], week: WeekChoice | undefined, name: PollN
   return releases.find((release) => release.week === (week === 'preseason' ? 1 : Math.max(1, week.number)));
 }
 
-function wholePoll(title: string, release: Poll, previous?: Poll): Answer {
+function wholePoll(title: string, release: Poll, releases: Poll[]): Answer {
+  const previous = releases[releases.indexOf(release) - 1];
   const leaders = release.entries.slice(0, 3).map((entry) => `${entry.rank}. ${entry.school}`);
-  const dropped = previous?.entries.map((entry) => entry.school).filter((school) => !rankIn(release, school)) ?? [];
+  const goneSince = (earlier?: Poll): string =>
+    listOf(
+      earlier?.entries
+        .filter(({ school }) => !rankIn(release, school))
+        .map(({ school, rank }) => `${school} (was ${rank})`) ?? [],
+    );
+  const [dropped, flopped] = [
+    goneSince(previous),
+    release.week === 'final' && goneSince(releases.find(({ week }) => week === 1)),
+  ];
   return {
     summary: sentences(
       `${title}, ${releaseName(release)}: ${leaders.join(', ')}.`,
       previous && `Movement is since the ${releaseName(previous)} poll.`,
-      dropped.length > 0 && `Dropped out: ${listOf(dropped)}.`,
+      dropped && `Dropped out: ${dropped}.`,
+      flopped && `Ranked in the preseason, but not now: ${flopped}.`,
     ),
     tables: [
       table('poll', release.entries, {
@@ -126,6 +137,6 @@ export const getRankings = defineTool({
       throw new NoData(`No ${title} is on file${week ? ' for that week' : ''}.`, advice);
     }
     if (team) return pathOf(title, team, releases, release, (await loadColors(call))(team));
-    return wholePoll(title, release, releases[releases.indexOf(release) - 1]);
+    return wholePoll(title, release, releases);
   },
 });

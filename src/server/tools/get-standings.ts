@@ -1,7 +1,9 @@
 import { api } from '../../client/endpoints.js';
+import { conferencesInGroup } from '../../football/names/conferences.js';
 import { headline } from '../../football/season/game.js';
 import { formatRecord, gamesIn, type Standing, standingsOf } from '../../football/season/records.js';
 import { groupBy, sum } from '../../kit/collections.js';
+import { invalidInput } from '../../kit/errors.js';
 import { table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
 import { listOf, sentences } from '../../kit/text.js';
@@ -16,7 +18,7 @@ function describeLeaders(standings: Standing[], isOver: boolean): string[] {
     const names = listOf(
       leaders.map(({ member, league, overall }) => `${member.team} (${formatRecord(league ?? overall)})`),
     );
-    const verbs = isOver ? ['finished first', 'tied for first'] : ['leads', 'share the lead'];
+    const verbs = isOver ? ['had the best record', 'tied for the best record'] : ['leads', 'share the lead'];
     return `${names} ${verbs[Number(leaders.length > 1)]}${group ? ` in the ${group}` : ''}.`;
   });
 }
@@ -28,12 +30,14 @@ export const getStandings = defineTool({
   description:
     "Get a conference's standings: members, conference and overall records, divisions and the title game. " +
     'Use for "who won the SEC?". Tiebreakers are not applied. Pair with cfb_getConferenceStats.',
-  input: { conference, year },
+  input: { conference: conference.describe('Conference, e.g. "SEC"'), year },
   examples: [{ conference: 'SEC', year: 2024 }],
 
   async run(args, call) {
     const conference = await resolveConference(call, args.conference);
     const year = await chooseYear(call, args.year);
+    if (conferencesInGroup(conference, year))
+      throw invalidInput(`Standings are for one conference. Ask for each, or use cfb_rankTeams for the ${conference}.`);
     const [season, teams] = await Promise.all([loadSeason(call, year), call.getOptional(api.teamsInSeason({ year }))]);
     const { name, members } = requireMembers(findLeague(season, conference), year);
 
@@ -57,6 +61,11 @@ export const getStandings = defineTool({
         ...titleGames.map(
           (game) => `Title game${game.isFinal ? ', whose winner is champion' : ''}: ${headline(game)}.`,
         ),
+        // Until 2024, a title game usually meant two divisions.
+        year < 2024 &&
+          titleGames.length > 0 &&
+          !standings.some(({ group }) => group) &&
+          'No divisions are on file, so places are league-wide.',
         'Conference records leave out title games and bowls; overall records and points count everything.',
       ),
       tables: [

@@ -1,18 +1,19 @@
-import { fullRecord, resultOf } from '../../football/season/records.js';
+import { occasionOf } from '../../football/season/occasions.js';
+import { fullRecord, recordOf, resultOf, SPLITS } from '../../football/season/records.js';
 import { table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
 import { sentences } from '../../kit/text.js';
 import { team, year } from '../arguments.js';
 import { resolveTeam } from '../load/names.js';
 import { chooseYear, loadSeason, noteMissingResults, requireMember, statusIn } from '../load/seasons.js';
-import { kickoffCell, nextGameSentence, occasionOf, TEAM_GAME_COLUMNS } from '../tables/games.js';
+import { kickoffCell, nextGameSentence, splitColumns, TEAM_GAME_COLUMNS } from '../tables/games.js';
 
 export const getTeamGames = defineTool({
   name: 'cfb_getTeamGames',
   title: 'Team schedule and results',
   category: 'games',
   description:
-    "Get one team's schedule, results and record for a season, bowls included. " +
+    "Get one team's schedule, results and record for a season, bowls included, with home, road and one-score splits. " +
     'A January bowl belongs to the year before. Use for "how did X do?" or "who is next?"; ' +
     'for one game use cfb_getGame, for a whole week cfb_searchGames. Extra columns: kickoff, venue, attendance, game_id.',
   input: { team, year },
@@ -32,9 +33,10 @@ export const getTeamGames = defineTool({
       member.games.map(({ game }) => game),
     );
 
+    const hasResults = member.games.some(resultOf);
     const record = `${team} ${next ? 'is' : 'went'} ${fullRecord(member)} in ${season.year}.`;
     return {
-      summary: sentences(member.games.some(resultOf) ? record : `${team} has no results in ${season.year}.`, next),
+      summary: sentences(hasResults ? record : `${team} has no results in ${season.year}.`, next),
       tables: [
         table(
           'games',
@@ -56,6 +58,7 @@ export const getTeamGames = defineTool({
             },
           },
         ),
+        table('splits', hasResults ? [member.games] : [], splitColumns(SPLITS, recordOf)),
       ],
     };
   },

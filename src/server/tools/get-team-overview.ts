@@ -11,6 +11,7 @@ import {
 } from '../../football/player-stats.js';
 import { rankIn, releaseName } from '../../football/polls.js';
 import { headline } from '../../football/season/game.js';
+import { occasionOf } from '../../football/season/occasions.js';
 import { formatRecord, fullRecord, leagueRecordOf } from '../../football/season/records.js';
 import { sortBy } from '../../kit/collections.js';
 import { fields, table } from '../../kit/server/table.js';
@@ -22,7 +23,7 @@ import { resolveTeam } from '../load/names.js';
 import { loadCategories } from '../load/players.js';
 import { chooseYear, divisionOf, loadSeasonOrTeams, requireMember, statusIn } from '../load/seasons.js';
 import { loadStats, rankLegend } from '../load/stats.js';
-import { nextGameSentence, occasionOf } from '../tables/games.js';
+import { nextGameSentence } from '../tables/games.js';
 import { metricRowsTable, recordCell } from '../tables/metrics.js';
 
 const RATINGS = metricsById('sp_plus', 'off_sp_plus', 'def_sp_plus', 'fpi', 'elo', 'off_epa', 'def_epa');

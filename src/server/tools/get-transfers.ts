@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { api } from '../../client/endpoints.js';
 import { findPeople } from '../../football/names/people.js';
 import { playsAt } from '../../football/positions.js';
-import { descending, groupBy, sortBy, uniqueBy } from '../../kit/collections.js';
+import { descending, groupBy, present, sortBy, unique, uniqueBy } from '../../kit/collections.js';
 import { choice } from '../../kit/server/arguments.js';
 import { fields, table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
@@ -12,12 +12,14 @@ import { resolveTeam } from '../load/names.js';
 import { calendarYear, checkYear } from '../load/seasons.js';
 import { noFigures } from '../load/stats.js';
 
+const BUSIEST_SCHOOLS = 5;
+
 export const getTransfers = defineTool({
   name: 'cfb_getTransfers',
   title: 'Transfer portal',
   category: 'personnel',
   description:
-    'List transfer portal moves since 2021, best-rated first, for a team, a player or the nation. ' +
+    'List transfer portal moves since 2021, best-rated first, for a team, a player or the nation, with the schools that gained and lost most. ' +
     'Pair with cfb_getRecruiting for high-school signees.',
   input: {
     year: anyYear.describe('Season moved for, e.g. 2025'),
@@ -62,6 +64,12 @@ export const getTransfers = defineTool({
     if (!top) throw noFigures(call, sentences(team, args.name, position, `transfers for ${year}`));
 
     const counts = groupBy(moves, (move) => move.direction);
+    const [arrivals, departures] = [groupBy(moves, (move) => move.destination), groupBy(moves, (move) => move.origin)];
+    const busiest = (bySchool: typeof arrivals): string[] =>
+      sortBy(
+        [...bySchool.keys()].filter(present),
+        descending((school) => bySchool.get(school)?.length),
+      ).slice(0, BUSIEST_SCHOOLS);
     return {
       summary: sentences(
         team
@@ -77,6 +85,11 @@ export const getTransfers = defineTool({
           to: (move) => move.destination,
           ...fields('stars', 'rating'),
           date: (move) => move.transferDate?.slice(0, 10),
+        }),
+        table('busiest_schools', team || args.name ? [] : unique([...busiest(arrivals), ...busiest(departures)]), {
+          school: (school) => school,
+          in: (school) => arrivals.get(school)?.length ?? 0,
+          out: (school) => departures.get(school)?.length ?? 0,
         }),
       ],
     };

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { formatValue } from '../../football/metrics/metric.js';
+import { formatValue, isRank } from '../../football/metrics/metric.js';
 import { rankAll } from '../../football/numbers.js';
 import { divisionName, teamsIn } from '../../football/season/season.js';
 import { choice } from '../../kit/server/arguments.js';
@@ -64,8 +64,9 @@ export const rankTeams = defineTool({
     const inLeague = rankAll(ranked, ({ team }) => stats.rank(metric, team), 'low');
     return {
       summary: sentences(
-        `${isWorstFirst ? 'Worst' : 'Best'} ${metric.label} in the ${season.year} ${scope}: ${listOf(leaders)}, ${valueWithRank(stats, metric, leaders[0])}.`,
-        `${metric.better === 'high' ? 'Higher' : 'Lower'} is better; the ${divisionName(stats.division)} average is ${formatValue(metric, stats.average(metric))}.`,
+        `${scope}, ${season.year}. ${isWorstFirst ? 'Worst' : 'Best'} in ${metric.label}: ${listOf(leaders)}, ${valueWithRank(stats, metric, leaders[0])}.`,
+        !isRank(metric) &&
+          `${metric.better === 'high' ? 'Higher' : 'Lower'} is better; the ${divisionName(stats.division)} average is ${formatValue(metric, stats.average(metric))}.`,
         rankLegend(stats),
         unrated.length > 0 && `No figure for ${unrated.length > 5 ? plural(unrated.length, 'team') : listOf(unrated)}.`,
       ),

@@ -3,9 +3,11 @@ import { formatSpread, type Line, upsetSize } from '../../football/betting.js';
 import { round } from '../../football/numbers.js';
 import { pollAt, rankIn } from '../../football/polls.js';
 import { type Game, headline, homeMargin, involves, sidesOf } from '../../football/season/game.js';
+import { isOccasion, occasionOf } from '../../football/season/occasions.js';
+import { formatRecord, recordOf } from '../../football/season/records.js';
 import { divisionName, type Season } from '../../football/season/season.js';
 import { descending, present, sortBy, sum } from '../../kit/collections.js';
-import { keyOf } from '../../kit/names/normalize.js';
+
 import { NoData } from '../../kit/server/answer.js';
 import { choice } from '../../kit/server/arguments.js';
 import type { Call } from '../../kit/server/call.js';
@@ -17,7 +19,7 @@ import { loadApPolls, loadChannels, loadLines } from '../load/game-extras.js';
 import { findLeague, resolveConference, resolveTeam } from '../load/names.js';
 import { readPeriod } from '../load/period.js';
 import { loadSeason, noteMissingResults, statusIn, today, withLiveScores } from '../load/seasons.js';
-import { GAME_COLUMNS, kickoffCell, occasionOf } from '../tables/games.js';
+import { GAME_COLUMNS, kickoffCell } from '../tables/games.js';
 
 interface Sort {
   title: string;
@@ -61,7 +63,7 @@ export const searchGames = defineTool({
   category: 'games',
   description:
     'Find games by week, date, bowl, team or conference, with scores, AP ranks, TV and spread. ' +
-    'Use for "what is on this week?", upsets and blowouts. Live scores need a paid key. Pair with cfb_getGame.',
+    'Use for "what is on this week?", upsets, blowouts and records against ranked teams. Live scores need a paid key. Pair with cfb_getGame.',
   input: {
     year,
     week,
@@ -70,8 +72,11 @@ export const searchGames = defineTool({
     team: team.optional(),
     conference: conference.optional(),
     division,
-    event: z.string().optional().describe('Part of a bowl or title game name, e.g. "Rose Bowl"'),
-    ranked: z.boolean().optional().describe('Has a Top 25 team, e.g. true'),
+    event: z.string().optional().describe('A bowl, title game or rivalry, e.g. "Rose Bowl"'),
+    ranked: z
+      .boolean()
+      .optional()
+      .describe('With an AP Top 25 team at kickoff (with team: a ranked opponent), e.g. true'),
     sort_by: sort.optional().describe('Order, e.g. "upset" (by spread) or "rank" (top matchups)'),
   },
   pageSize: 20,
@@ -91,17 +96,16 @@ export const searchGames = defineTool({
       loadChannels(call, year),
     ]);
 
-    const league = conference && findLeague(season, conference).name;
+    const league = conference ? findLeague(season, conference) : undefined;
+    const isEvent = args.event ? isOccasion(args.event) : undefined;
     const division = args.division ?? (team || league || args.event ? undefined : 'fbs');
     const ranksOf = (game: Game): (number | null)[] =>
       [game.away, game.home].map((side) => rankIn(pollAt(polls, game), side.team));
     const fits = (game: Game): boolean =>
       (!team || involves(game, team)) &&
-      sidesOf(game).some(
-        (side) => (!league || side.conference === league) && (!division || side.division === division),
-      ) &&
-      (!args.event || keyOf(occasionOf(game) ?? '').includes(keyOf(args.event))) &&
-      (!args.ranked || ranksOf(game).some(present));
+      sidesOf(game).some((side) => (!league || league.has(side.team)) && (!division || side.division === division)) &&
+      (!isEvent || isEvent(game)) &&
+      (!args.ranked || sidesOf(game).some((side) => side.team !== team && rankIn(pollAt(polls, game), side.team)));
     const period = pick(season.games);
     const found = await withLiveScores(call, season, period.games.filter(fits));
 
@@ -115,23 +119,35 @@ export const searchGames = defineTool({
       descending(({ score }) => score),
     );
     const games = ordered.map(({ game }) => game);
-    const scope = sentences(args.ranked && 'ranked', team ?? league ?? (division && divisionName(division)));
+    const scope = team ?? league?.name ?? (division && divisionName(division));
+    const where = sentences(
+      args.ranked && (team ? 'against ranked teams' : 'with a ranked team'),
+      args.date ? 'on' : 'in',
+      period.label,
+    );
     const [top] = games;
     if (!top) {
       if ((args.sort_by === 'upset' && found.length > 0) || (args.ranked && polls.length === 0))
         call.failIfIncomplete();
       const none = found.length > 0 ? `can be sorted by ${args.sort_by}` : 'match';
-      throw new NoData(`${sentences('No', scope, 'games')} in ${period.label} ${none}.`, whereToLook(call, season));
+      const advice = args.event
+        ? 'Few regular-season games have names: give team, or use cfb_getGame with both teams.'
+        : whereToLook(call, season);
+      throw new NoData(sentences('No', scope, 'games', where, `${none}.`), advice);
     }
     noteMissingResults(call, season, games);
 
     const status = statusIn(call, season);
     const level = ordered.filter(({ score }) => score === ordered[0]?.score).length - 1;
     const hasHeadline = games.length === 1 || (args.sort_by && args.sort_by !== 'date');
+    const played =
+      season.members.get(team ?? '')?.games.filter(({ game }) => game.isFinal && games.includes(game)) ?? [];
     const spread = formatSpread(top, lineOf(top));
     return {
       summary: sentences(
-        `${plural(games.length, sentences(scope, args.sort_by === 'upset' ? 'upset' : 'game'))} in ${period.label}.`,
+        `${plural(games.length, sentences(scope, args.sort_by === 'upset' ? 'upset' : 'game'))} ${where}.`,
+        played.length > 1 && `${team} went ${formatRecord(recordOf(played))} in them.`,
+        !hasHeadline && isEvent && `The last: ${headline(games.at(-1) ?? top)} (${occasionOf(games.at(-1) ?? top)}).`,
         hasHeadline &&
           `${games.length > 1 ? `${title}: ` : ''}${headline(top)} on ${top.date}${spread ? ` (${spread})` : ''}.`,
         hasHeadline && level > 0 && `${plural(level, 'other game')} tied with it.`,

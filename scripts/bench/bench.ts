@@ -1,0 +1,138 @@
+// Measures the figures in docs/performance.md. Name some to run only those: npm run bench -- speed memory
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { range } from '../../src/kit/collections.js';
+import { median, type Question, startServer, timed } from './process.js';
+import { everyTool, findCast, ordinaryQuestions } from './questions.js';
+import { LOAD, loadReplicas } from './replicas.js';
+import { REAL_SIZE, startUpstream, type Upstream } from './upstream.js';
+
+const { CFBD_BASE_URL: baseUrl, CFBD_API_KEY: key = 'bench-key' } = process.env;
+const scratch = mkdtempSync(join(tmpdir(), 'bench-'));
+
+/** A bare environment, like a desktop host's: inherited variables can slow Node's own start and flatter the ratios. */
+function settingsFor({ url }: Upstream): Record<string, string> {
+  const folder = mkdtempSync(join(scratch, 'cache-'));
+  return { CFBD_API_KEY: key, CFBD_BASE_URL: url, CFBD_CACHE_DIR: folder, CFBD_ENV_FILE: join(folder, 'none') };
+}
+
+function report(figure: string, measured: string, target: string, holds: boolean): void {
+  console.log(`| ${figure} | ${measured} | ${target} | ${holds ? 'yes' : 'NO'} |`);
+  if (!holds) process.exitCode = 1;
+}
+
+function reportRatio(figure: string, ms: number, baseline: string, baselineMs: number, most: number): void {
+  const [own, other] = [ms, baselineMs].map((value) => value.toFixed(value < 10 ? 2 : 0));
+  report(
+    figure,
+    `${(ms / baselineMs).toFixed(1)}× (${own} ms; ${baseline} ${other} ms)`,
+    `${most}×`,
+    ms <= most * baselineMs,
+  );
+}
+
+/** Starts a server, asks it the questions, and stops it. */
+async function visit(env: Record<string, string>, questions: Question[]): Promise<{ startMs: number; askMs: number }> {
+  const [startMs, server] = await timed(() => startServer(env));
+  const [askMs] = await timed(async () => {
+    for (const question of questions) if (!(await server.ask(question))) throw new Error(`${question[0]} failed.`);
+  });
+  await server.stop();
+  return { startMs, askMs };
+}
+
+const upstream = await startUpstream(REAL_SIZE, baseUrl);
+const warm = settingsFor(upstream);
+const scout = await startServer(warm);
+const cast = await findCast(scout).finally(scout.stop);
+const ordinary = ordinaryQuestions(cast);
+
+async function speed(): Promise<void> {
+  await visit(warm, ordinary);
+  const [bare, starts, firsts]: [number[], number[], number[]] = [[], [], []];
+  for (const _ of range(1, 21)) {
+    bare.push((await timed(() => once(spawn(process.execPath, ['-e', '0'], { env: warm }), 'exit')))[0]);
+    const { startMs, askMs } = await visit(warm, ordinary.slice(0, 1));
+    starts.push(startMs);
+    firsts.push(askMs);
+  }
+  reportRatio('Spawn to `tools/list`', median(starts), '`node -e 0`', median(bare), 3.5);
+
+  const server = await startServer(warm);
+  const pings: number[] = [];
+  const repeats = ordinary.map((): number[] => []);
+  for (const _ of range(1, 1000)) {
+    pings.push((await timed(() => server.request('ping')))[0]);
+    for (const [at, question] of ordinary.entries()) repeats[at]?.push((await timed(() => server.ask(question)))[0]);
+  }
+  await server.stop();
+  reportRatio('A cached question, the slowest of six', Math.max(...repeats.map(median)), '`ping`', median(pings), 8);
+  reportRatio('First question after a restart', median(firsts), 'start-up', median(starts), 2);
+}
+
+async function memory(): Promise<void> {
+  const server = await startServer(settingsFor(upstream));
+  async function residentAfter(questions: Question[]): Promise<number> {
+    for (const question of questions) await server.ask(question);
+    return Math.round(server.residentMb());
+  }
+  const afterOrdinary = await residentAfter(ordinary);
+  report('Memory after ordinary questions', `${afterOrdinary} MB`, '150 MB', afterOrdinary <= 150);
+  const afterAll = await residentAfter(range(2018, 2025).flatMap((year) => everyTool(cast, year)));
+  report('Memory after every tool over eight seasons', `${afterAll} MB`, '300 MB', afterAll <= 300);
+  const batch = range(0, 4999).map((turn) => ordinary[turn % ordinary.length] as Question);
+  const samples: number[] = [];
+  for (const _ of range(1, 4)) samples.push(await residentAfter(batch));
+  report(
+    'Memory at each 5,000 of 20,000 more calls',
+    `${samples.join(', ')} MB`,
+    'flat',
+    (samples[3] ?? 0) <= 1.05 * (samples[0] ?? 0),
+  );
+  await server.stop();
+}
+
+/** Always on the sample league, whose size can be chosen. */
+async function scaling(): Promise<void> {
+  const questions = ordinaryQuestions({ ...cast, team: 'Gingerbread', conference: 'Big Pastry' });
+  const times: number[] = [];
+  for (const size of [REAL_SIZE, 10 * REAL_SIZE]) {
+    const sample = await startUpstream(size);
+    const env = settingsFor(sample);
+    const runs: number[] = [];
+    for (const _ of range(0, 5)) runs.push((await visit(env, questions)).askMs);
+    times.push(median(runs.slice(1)));
+    sample.close();
+  }
+  reportRatio('Ten times the rows', times[1] ?? 0, 'real size', times[0] ?? 0, 12);
+}
+
+async function replicas(): Promise<void> {
+  upstream.served.length = 0;
+  const { perSecond, p99, errors } = await loadReplicas(settingsFor(upstream), ordinary);
+  const duplicates = upstream.served.length - new Set(upstream.served).size;
+  const measured = `${errors} errors, ${duplicates} duplicate calls, ${perSecond.toFixed(0)} answers/s, p99 ${p99.toFixed(0)} ms`;
+  report(
+    `${LOAD.replicas} replicas on Redis, ${LOAD.clients} clients, ${LOAD.seconds} s`,
+    measured,
+    'no errors or duplicates',
+    errors + duplicates === 0,
+  );
+}
+
+try {
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${baseUrl ?? 'the sample league at real size'}\n`,
+  );
+  console.log('| Figure | Measured | Target | Holds |\n|---|---|---|---|');
+  const chosen = process.argv.slice(2);
+  for (const [name, measure] of Object.entries({ speed, memory, scaling, replicas })) {
+    if (chosen.length === 0 || chosen.includes(name)) await measure();
+  }
+} finally {
+  upstream.close();
+  rmSync(scratch, { recursive: true, force: true });
+}

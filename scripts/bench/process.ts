@@ -1,0 +1,50 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import type { Envelope } from '../../src/kit/server/answer.js';
+
+export type Question = [tool: string, args: Record<string, unknown>];
+
+export interface ServerProcess {
+  request(method: string, params?: object): Promise<{ structuredContent?: Envelope }>;
+  ask(question: Question): Promise<Envelope | undefined>;
+  residentMb(): number;
+  stop(): Promise<unknown>;
+}
+
+/** Spawns the built server and lists its tools. The client is minimal, so that the times are the server's. */
+export async function startServer(env: Record<string, string>): Promise<ServerProcess> {
+  const child = spawn(process.execPath, ['dist/main.js'], { env, stdio: ['pipe', 'pipe', 'inherit'] });
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const send = (message: object): unknown => child.stdin.write(`${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`);
+  let id = 0;
+  const request: ServerProcess['request'] = async (method, params) => {
+    send({ id: ++id, method, params });
+    return JSON.parse((await lines.next()).value).result;
+  };
+  await request('initialize', {
+    protocolVersion: '2025-06-18',
+    capabilities: {},
+    clientInfo: { name: 'bench', version: '1' },
+  });
+  send({ method: 'notifications/initialized' });
+  await request('tools/list');
+  return {
+    request,
+    ask: async ([name, args]) => (await request('tools/call', { name, arguments: args })).structuredContent,
+    residentMb: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', `${child.pid}`])) / 1024,
+    stop: () => child.stdin.end() && once(child, 'exit'),
+  };
+}
+
+export async function timed<T>(work: () => Promise<T>): Promise<[ms: number, result: T]> {
+  const start = performance.now();
+  const result = await work();
+  return [performance.now() - start, result];
+}
+
+export function percentile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? Number.NaN;
+}
+
+export const median = (values: number[]): number => percentile(values, 0.5);

@@ -1,0 +1,60 @@
+import type { Question, ServerProcess } from './process.js';
+
+export interface Cast {
+  team: string;
+  opponent: string;
+  conference: string;
+  player: string;
+}
+
+/** Names that exist in whatever data is being served. */
+export async function findCast(server: ServerProcess): Promise<Cast> {
+  const teams = (await server.ask(['cfb_rankTeams', { metric: 'wins', year: 2024 }]))?.result.tables[0]?.rows;
+  if (!teams) throw new Error('The API gave no 2024 games. Check CFBD_BASE_URL and CFBD_API_KEY.');
+  const [team, conference, opponent] = [teams[0]?.[1], teams[0]?.[2], teams[1]?.[1]].map(String) as [
+    string,
+    string,
+    string,
+  ];
+  const passers = await server.ask(['cfb_getPlayerStats', { category: 'passing', team, year: 2024 }]);
+  return { team, conference, opponent, player: String(passers?.result.tables[0]?.rows[0]?.[1]) };
+}
+
+export function ordinaryQuestions({ team, conference }: Cast, year = 2024): Question[] {
+  return [
+    ['cfb_getTeamGames', { team, year }],
+    ['cfb_getTeamStats', { team, year }],
+    ['cfb_getAdvancedStats', { team, year }],
+    ['cfb_getConferenceStats', { conference, year }],
+    ['cfb_getPlayerStats', { category: 'receiving', team, year }],
+    ['cfb_getRankings', { year, week: 10 }],
+  ];
+}
+
+export function everyTool(cast: Cast, year: number): Question[] {
+  const { team, opponent, conference, player } = cast;
+  return [
+    ...ordinaryQuestions(cast, year),
+    ['cfb_getAdvancedStats', { team, year, by_game: true }],
+    ['cfb_getTeamTrend', { team, start_year: year - 1, end_year: year }],
+    ['cfb_getHeadToHead', { team, opponent }],
+    ['cfb_getRecruiting', { team, year }],
+    ['cfb_findTeam', { query: team, year }],
+    ['cfb_getBudget', {}],
+    ['cfb_getTeamOverview', { team, year }],
+    ['cfb_rankTeams', { metric: 'srs', year }],
+    ['cfb_compareTeams', { teams: [team, opponent], year }],
+    ['cfb_compareConferences', { year }],
+    ['cfb_getStandings', { conference, year }],
+    ['cfb_searchGames', { year, sort_by: 'excitement' }],
+    ['cfb_getGame', { team, year, week: 5, detail: 'drives' }],
+    ['cfb_getPlayer', { name: player, year }],
+    ['cfb_getRoster', { team, year }],
+    ['cfb_getTransfers', { team, year }],
+    ['cfb_getCoach', { team }],
+    ['cfb_getBetting', { team, year }],
+    ['cfb_getPlayoff', { year }],
+    ['cfb_getDraftPicks', { year }],
+    ['cfb_explainMetric', {}],
+  ];
+}

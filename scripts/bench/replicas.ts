@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { Agent, request } from 'undici';
+import { range } from '../../src/kit/collections.js';
+import { startRedis } from '../lib/redis.js';
+import { percentile, type Question, timed } from './process.js';
+
+export const LOAD = { replicas: 2, clients: 100, seconds: 30 };
+
+async function startReplica(env: Record<string, string>): Promise<{ url: string; stop(): Promise<unknown> }> {
+  const child = spawn(process.execPath, ['dist/main.js', 'http', '--port', '0'], {
+    env,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const [line] = await once(createInterface({ input: child.stderr }), 'line');
+  return { url: JSON.parse(line).url, stop: () => (child.kill() ? once(child, 'exit') : Promise.resolve()) };
+}
+
+/** Loads replicas that share a Redis, from a cold cache. */
+export async function loadReplicas(
+  env: Record<string, string>,
+  questions: Question[],
+): Promise<{ perSecond: number; p99: number; errors: number }> {
+  const redis = await startRedis();
+  const settings = { ...env, CFBD_CACHE_URL: redis.url, CFBD_HTTP_RATE_LIMIT: '100000000', CFBD_LOG_LEVEL: 'info' };
+  const replicas = await Promise.all(range(1, LOAD.replicas).map(() => startReplica(settings)));
+  const dispatcher = new Agent();
+  const times: number[] = [];
+  let errors = 0;
+
+  async function ask(url: string, [name, args]: Question): Promise<boolean> {
+    const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name, arguments: args } });
+    const headers = { 'content-type': 'application/json', accept: 'application/json, text/event-stream' };
+    const reply = await request(url, { method: 'POST', body, headers, dispatcher });
+    return (await reply.body.text()).includes('"ok":true');
+  }
+
+  async function client(number: number, until: number): Promise<void> {
+    const { url = '' } = replicas[number % replicas.length] ?? {};
+    for (let turn = number >> 1; performance.now() < until; turn++) {
+      const [ms, isOk] = await timed(() => ask(url, questions[turn % questions.length] as Question).catch(() => false));
+      times.push(ms);
+      if (!isOk) errors++;
+    }
+  }
+
+  try {
+    const until = performance.now() + LOAD.seconds * 1000;
+    const [ms] = await timed(() => Promise.all(range(1, LOAD.clients).map((number) => client(number, until))));
+    return { perSecond: times.length / (ms / 1000), p99: percentile(times, 0.99), errors };
+  } finally {
+    await dispatcher.close();
+    await Promise.all(replicas.map((replica) => replica.stop()));
+    await redis.stop();
+  }
+}

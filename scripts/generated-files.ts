@@ -1,0 +1,18 @@
+import { toolManifest, toolReference } from '../src/kit/server/reference.js';
+import { product } from '../src/product.js';
+import { glossary } from '../src/server/resources.js';
+
+const NOTICE = '<!-- Written by `npm run generate`. Change the source, not this file. -->';
+
+const TOOLS_INTRO = `# Tools
+
+Every tool is read-only, and answers in the [same format](architecture.md#answers). \`year\` is the season, so a January
+bowl belongs to the year before. Ranks are national, within the team's division, and 1 is best. \`CFBD_TOOLSETS\` narrows
+the list to the toolsets named.`;
+
+/** Each generated file's path and content. */
+export const GENERATED_FILES: Record<string, string> = {
+  'mcp-tools.json': JSON.stringify(toolManifest(product), null, 2),
+  'docs/tools.md': [NOTICE, TOOLS_INTRO, toolReference(product)].join('\n\n'),
+  'docs/metrics.md': [NOTICE, glossary()].join('\n\n'),
+};

@@ -1,0 +1,28 @@
+import * as z from 'zod';
+import { NoData } from '../../kit/server/answer.js';
+import { fields, table } from '../../kit/server/table.js';
+import { defineTool } from '../../kit/server/tool.js';
+import { plural, quote } from '../../kit/text.js';
+import { lookUpPlace } from '../places.js';
+
+export const findPlace = defineTool({
+  name: 'weather_findPlace',
+  title: 'Find a place',
+  category: 'reference',
+  description:
+    'Look up what a place name means: its region, coordinates and time zone, or the candidates. ' +
+    'weather_getForecast already takes names, so use this only for these facts or an unclear name.',
+  input: { query: z.string().describe('Any name, e.g. "Springfield"') },
+  pageSize: 10,
+  examples: [{ query: 'Springfield' }],
+
+  async run({ query }, call) {
+    const { matches } = await lookUpPlace(call, query);
+    if (matches.length === 0) throw new NoData(`No place is called ${quote(query)}.`, 'Try a larger town nearby.');
+    const places = matches.map(({ name, value }) => ({ ...value, name }));
+    return {
+      summary: `${quote(query)} matches ${plural(places.length, 'place')}.`,
+      tables: [table('places', places, fields('name', 'latitude', 'longitude', 'timezone', 'population'))],
+    };
+  },
+});
