@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { binOf } from './lib/bin.js';
+import { fastStart } from './lib/fast-start.js';
 import { notices } from './lib/notices.js';
 
 const VIEW = 'src/server/view/page';
@@ -14,13 +15,13 @@ async function buildServer(): Promise<string[]> {
     bundle: true,
     // Each dynamic import becomes a file of its own, so start-up reads only what it needs.
     splitting: true,
-    minifySyntax: true,
-    minifyWhitespace: true,
+    minify: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',
     mainFields: ['module', 'main'],
     metafile: true,
+    plugins: [fastStart],
     // Bundled CommonJS packages call require() for Node's own modules.
     banner: {
       js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",

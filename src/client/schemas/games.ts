@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { integer, maybeFlag, maybeNumber, maybeText, name, timestamp } from './fields.js';
+import { integer, maybeFlag, maybeNumber, maybeText, name, record, timestamp } from './fields.js';
 
 const lineScores = z.array(maybeNumber).nullish();
 
-export const gameRow = z.object({
+export const gameRow = record(() => ({
   id: integer,
   season: integer,
   week: integer,
@@ -31,10 +31,10 @@ export const gameRow = z.object({
   awayLineScores: lineScores,
   awayPregameElo: maybeNumber,
   awayPostgameElo: maybeNumber,
-});
+}));
 export type GameRow = z.infer<typeof gameRow>;
 
-export const matchup = z.object({
+export const matchup = record(() => ({
   games: z.array(
     z.object({
       season: integer,
@@ -48,13 +48,13 @@ export const matchup = z.object({
       awayScore: maybeNumber,
     }),
   ),
-});
+}));
 export type Matchup = z.infer<typeof matchup>;
 
-export const broadcastRow = z.object({ id: integer, mediaType: maybeText, outlet: name });
+export const broadcastRow = record(() => ({ id: integer, mediaType: maybeText, outlet: name }));
 export type BroadcastRow = z.infer<typeof broadcastRow>;
 
-export const linesRow = z.object({
+export const linesRow = record(() => ({
   id: integer,
   lines: z.array(
     z.object({
@@ -65,24 +65,24 @@ export const linesRow = z.object({
       awayMoneyline: maybeNumber,
     }),
   ),
-});
+}));
 export type LinesRow = z.infer<typeof linesRow>;
 
-export const scoreboardRow = z.object({
+export const scoreboardRow = record(() => ({
   id: integer,
   status: name,
   period: maybeNumber,
   clock: maybeText,
   homeTeam: z.object({ points: maybeNumber }),
   awayTeam: z.object({ points: maybeNumber }),
-});
+}));
 export type ScoreboardRow = z.infer<typeof scoreboardRow>;
 
-export const weatherRow = z.object({
+export const weatherRow = record(() => ({
   id: integer,
   gameIndoors: maybeFlag,
   temperature: maybeNumber,
   windSpeed: maybeNumber,
   precipitation: maybeNumber,
   weatherCondition: maybeText,
-});
+}));

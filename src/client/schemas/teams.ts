@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { integer, maybeNumber, maybeText, name } from './fields.js';
+import { integer, maybeNumber, maybeText, name, record } from './fields.js';
 
-export const teamRow = z.object({
+export const teamRow = record(() => ({
   id: integer,
   school: name,
   mascot: maybeText,
@@ -13,10 +13,10 @@ export const teamRow = z.object({
   classification: maybeText,
   color: maybeText,
   location: z.object({ name: maybeText, city: maybeText, state: maybeText, capacity: maybeNumber }).nullish(),
-});
+}));
 export type TeamRow = z.infer<typeof teamRow>;
 
-export const pollWeekRow = z.object({
+export const pollWeekRow = record(() => ({
   seasonType: name,
   week: integer,
   polls: z.array(
@@ -33,12 +33,12 @@ export const pollWeekRow = z.object({
       ),
     }),
   ),
-});
+}));
 export type PollWeekRow = z.infer<typeof pollWeekRow>;
 
 const school = z.object({ school: name, conference: maybeText });
 
-export const playoffBracket = z.object({
+export const playoffBracket = record(() => ({
   participants: z.array(
     z.object({
       team: school,
@@ -73,5 +73,5 @@ export const playoffBracket = z.object({
     }),
   ),
   champion: school.nullish(),
-});
+}));
 export type PlayoffBracket = z.infer<typeof playoffBracket>;

@@ -86,9 +86,10 @@ export class Budget {
     return this.#balance.value;
   }
 
-  /** Counts an answer from the cache. Written in batches, to keep the store out of the fast path. */
-  countSaving(): void {
-    if (this.#unrecordedSavings++ === 0) setTimeout(() => this.flush(), 5 * SECOND).unref();
+  /** Counts calls that the cache answered. Written in batches, to keep the store out of the fast path. */
+  countSavings(calls: number): void {
+    if (this.#unrecordedSavings === 0) setTimeout(() => this.flush(), 5 * SECOND).unref();
+    this.#unrecordedSavings += calls;
   }
 
   async saved(): Promise<number> {

@@ -37,7 +37,7 @@ export class Session {
   readonly wouldFetch: string[] = [];
   apiCalls = 0;
 
-  readonly #fetchTimes = new Map<string, number>();
+  readonly #used = new Map<string, Reply<unknown>>();
   readonly #asked = new Map<string, Promise<unknown>>();
   readonly #notes = new Map<string, Note>();
   readonly #gaps: { what: string; error: CodedError }[] = [];
@@ -84,12 +84,17 @@ export class Session {
 
   /** When a reply that this call has used was fetched. */
   fetchedAt(request: ApiRequest<unknown>): number {
-    return this.#fetchTimes.get(request.target) ?? this.now;
+    return this.#used.get(request.target)?.fetchedAt ?? this.now;
   }
 
-  /** When the oldest data used was fetched. */
-  asOf(): number {
-    return this.#fetchTimes.size > 0 ? Math.min(...this.#fetchTimes.values()) : this.now;
+  /** How many replies were used, when the oldest was fetched, and until when asking again would use the same ones. */
+  basis(): { replies: number; asOf: number; freshUntil: number } {
+    const used = [...this.#used.values()];
+    return {
+      replies: used.length,
+      asOf: used.length > 0 ? Math.min(...used.map((reply) => reply.fetchedAt)) : this.now,
+      freshUntil: this.#gaps.length > 0 ? 0 : Math.min(...used.map((reply) => reply.fetchedAt + reply.lifetime)),
+    };
   }
 
   async settled(): Promise<void> {
@@ -111,7 +116,7 @@ export class Session {
   async #load<Data>(request: ApiRequest<Data>): Promise<Data> {
     const { reply: cached, fresh } = await this.client.lookUp(request, this.signal);
     if (cached && fresh) {
-      if (!this.estimating && !request.free) this.client.budget.countSaving();
+      if (!this.estimating && !request.free) this.client.budget.countSavings(1);
       return this.#use(request, cached);
     }
     if (this.estimating) {
@@ -159,7 +164,7 @@ export class Session {
   }
 
   #use<Data>(request: ApiRequest<Data>, reply: Reply<Data>): Data {
-    this.#fetchTimes.set(request.target, reply.fetchedAt);
+    this.#used.set(request.target, reply);
     if (reply.dropped > 0) {
       this.note(
         'PARTIAL',

@@ -7,6 +7,7 @@ import { createLog, type Log } from '../log.js';
 import type { Settings } from '../settings/settings.js';
 import type { Clock } from '../time.js';
 import type { Demo, Product } from './product.js';
+import { RecentAnswers } from './recent-answers.js';
 import type { Tool } from './tool.js';
 
 /** A product at work: one for a process, shared by every connection. */
@@ -17,6 +18,7 @@ export interface App {
   client: ApiClient;
   /** Those that the chosen toolsets include. */
   tools: Tool[];
+  recent: RecentAnswers;
   demo?: Demo;
   deadlineMs: number;
 }
@@ -49,5 +51,5 @@ export async function createApp(product: Product, given: Settings, platform: Pla
     userAgent: `${product.name}/${product.version}`,
   });
   const tools = product.tools.filter((tool) => settings.toolsets?.includes(tool.category) ?? true);
-  return { product, settings, log, client, tools, demo, deadlineMs };
+  return { product, settings, log, client, tools, recent: new RecentAnswers(), demo, deadlineMs };
 }

@@ -3,7 +3,8 @@ import { plural, sentences } from '../text.js';
 import type { Answer, Envelope } from './answer.js';
 import type { App } from './app.js';
 import { withCall } from './call.js';
-import { answerOf, envelopeOf, findTool, readRequest } from './run.js';
+import { envelopeOf, prepare } from './envelope.js';
+import { answerOf, findTool, readRequest } from './run.js';
 import { table } from './table.js';
 
 /**
@@ -44,5 +45,5 @@ export async function estimate(
 
 /** The estimate in the form of any other answer. */
 export function estimateEnvelope(app: App, name: string, raw?: Record<string, unknown>): Promise<Envelope> {
-  return withCall(app, {}, async (call) => envelopeOf(call, await estimate(app, name, raw)));
+  return withCall(app, {}, async (call) => envelopeOf(call, prepare(call, await estimate(app, name, raw))));
 }

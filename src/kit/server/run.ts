@@ -1,23 +1,18 @@
-import { LOW_BUDGET_STRETCH } from '../client/client.js';
-import type { Note } from '../client/session.js';
 import { CodedError, invalidInput } from '../errors.js';
 import { keyOf } from '../names/normalize.js';
-import { plural, quote, shorten } from '../text.js';
-import { isoTime } from '../time.js';
-import { type Answer, type Envelope, NoData, SCHEMA_VERSION } from './answer.js';
+import { quote, shorten } from '../text.js';
+import { type Answer, type Envelope, NoData } from './answer.js';
 import type { App } from './app.js';
 import { parseArguments } from './arguments.js';
 import { type Call, type CallOptions, withCall } from './call.js';
 import { decodeCursor } from './cursor.js';
-import { type PageRequest, paginate } from './paging.js';
+import { envelopeOf, prepare } from './envelope.js';
+import type { PageRequest } from './paging.js';
 import { MAX_ROWS, type Tool } from './tool.js';
 
 export type Outcome = { envelope: Envelope; view?: object; error?: undefined } | { error: CodedError };
 
 type Arguments = Record<string, unknown>;
-
-const MAX_NOTES = 10;
-const MAX_NOTE_CHARACTERS = 600;
 
 /** By its name, with or without the prefix, or by a former name. */
 export function findTool(
@@ -60,37 +55,6 @@ export async function answerOf(tool: Tool, args: Arguments, call: Call): Promise
   }
 }
 
-export async function envelopeOf(
-  call: Call,
-  answer: Answer,
-  page: PageRequest = { offset: 0, limit: MAX_ROWS },
-): Promise<Envelope> {
-  const { client, demo } = call.app;
-  const { result, notes: pagingNotes } = paginate(answer, page);
-  const { remaining, isLow, resetsOn } = await client.budget.balance();
-  const issues: Note[] = [...pagingNotes, ...call.notes().slice(-MAX_NOTES)];
-  if (isLow) {
-    const saving = `cached data is reused ${LOW_BUDGET_STRETCH} times longer than usual`;
-    issues.push({
-      code: 'LOW_BUDGET',
-      message: `${plural(remaining ?? 0, 'API call')} left until ${resetsOn}; ${saving}.`,
-    });
-  }
-  if (demo) issues.push({ code: 'DEMO', message: demo.notice });
-  return {
-    ok: true,
-    result,
-    issues: issues.map(({ code, message }) => ({ code, message: shorten(message, MAX_NOTE_CHARACTERS) })),
-    meta: {
-      source: client.options.api.name,
-      as_of: isoTime(call.asOf()),
-      schema_version: SCHEMA_VERSION,
-      api_calls: call.apiCalls,
-      calls_remaining: remaining,
-    },
-  };
-}
-
 /** A bug's details go to the log, never to the caller. */
 export function toCodedError({ log }: Pick<App, 'log'>, error: unknown): CodedError {
   if (error instanceof CodedError) return error;
@@ -106,10 +70,10 @@ export function runTool(app: App, name: string, raw?: Arguments, options: CallOp
     try {
       const tool = findTool(app, name);
       const { args, page } = readRequest(tool, raw);
-      const answer = await answerOf(tool, args, call);
-      const envelope = await envelopeOf(call, answer, page);
-      const end = page.offset + (envelope.result.tables[0]?.rows.length ?? 0);
-      outcome = { envelope, view: answer.view?.((items) => items.slice(page.offset, end)) };
+      const prepared = await app.recent.get([tool.name, args, page], call, async () =>
+        prepare(call, await answerOf(tool, args, call), page),
+      );
+      outcome = { envelope: await envelopeOf(call, prepared), view: prepared.view };
     } catch (error) {
       outcome = { error: toCodedError(app, error) };
     }

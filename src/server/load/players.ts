@@ -3,7 +3,7 @@ import type { PlayerSearchRow } from '../../client/schemas/people.js';
 import { findPeople, similarNames, surnameOf } from '../../football/names/people.js';
 import { CATEGORIES, type CategoryName, type StatLine, statLinesOf } from '../../football/player-stats.js';
 import { playsAt } from '../../football/positions.js';
-import { sortBy, uniqueBy } from '../../kit/collections.js';
+import { present, sortBy, uniqueBy } from '../../kit/collections.js';
 import { CodedError } from '../../kit/errors.js';
 import type { Call } from '../../kit/server/call.js';
 import { listOf, quote } from '../../kit/text.js';
@@ -18,7 +18,8 @@ export async function loadCategories(call: Call, year: number, categories: Categ
   const loading = categories.map((category) =>
     call.optional(`${year} ${category} stats`, loadCategory(call, year, category)),
   );
-  return (await Promise.all(loading)).flatMap((lines) => lines ?? []);
+  // Not flatMap, which is many times slower on long lists.
+  return ([] as StatLine[]).concat(...(await Promise.all(loading)).filter(present));
 }
 
 export async function loadTeamLines(call: Call, year: number, team: string): Promise<StatLine[] | undefined> {
