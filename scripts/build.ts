@@ -1,34 +1,28 @@
-// Builds dist/: the command and the library as one self-contained bundle, the view, the types and the notices.
+// Builds dist/: the self-contained command, the view, the notices, and the library with its types.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { binOf } from './lib/bin.js';
-import { fastStart } from './lib/fast-start.js';
+import { buildCommand } from './lib/build-command.js';
 import { notices } from './lib/notices.js';
 
 const VIEW = 'src/server/view/page';
 
-async function buildServer(): Promise<string[]> {
-  const { metafile } = await build({
-    entryPoints: ['src/main.ts', 'src/index.ts'],
+/** For embedding. It uses the installed packages, so that it shares the SDK with its host. */
+async function buildLibrary(): Promise<void> {
+  await build({
+    entryPoints: ['src/index.ts'],
     outdir: 'dist',
     bundle: true,
-    // Each dynamic import becomes a file of its own, so start-up reads only what it needs.
     splitting: true,
-    minify: true,
+    packages: 'external',
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    mainFields: ['module', 'main'],
-    metafile: true,
-    plugins: [fastStart],
-    // Bundled CommonJS packages call require() for Node's own modules.
-    banner: {
-      js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-    },
   });
-  chmodSync('dist/main.js', 0o755);
-  return Object.keys(metafile.inputs);
+  execFileSync(process.execPath, [binOf('typescript', 'tsc'), '--project', 'scripts/tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
 }
 
 /** One file with its script inside, because a host lets a view fetch nothing. */
@@ -51,7 +45,5 @@ async function buildView(): Promise<string[]> {
 }
 
 rmSync('dist', { recursive: true, force: true });
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices([...(await buildServer()), ...(await buildView())]));
-execFileSync(process.execPath, [binOf('typescript', 'tsc'), '--project', 'scripts/tsconfig.types.json'], {
-  stdio: 'inherit',
-});
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices([...(await buildCommand()), ...(await buildView())]));
+await buildLibrary();

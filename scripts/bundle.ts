@@ -55,9 +55,15 @@ const bundleManifest = {
   compatibility: { platforms: ['darwin', 'win32', 'linux'], runtimes: { node: manifest.engines.node } },
 };
 
+/** The command alone: not the library, nor bytecode for this machine's Node. */
+const COMMAND_FILES = /(main\.js|\.cjs|\.html|\.txt)$/;
+
 const stage = mkdtempSync(join(tmpdir(), 'bundle-'));
 try {
-  cpSync('dist', join(stage, 'dist'), { recursive: true, filter: (path) => path !== join('dist', 'types') });
+  cpSync('dist', join(stage, 'dist'), {
+    recursive: true,
+    filter: (path) => path === 'dist' || COMMAND_FILES.test(path),
+  });
   cpSync('LICENSE', join(stage, 'LICENSE'));
   writeFileSync(join(stage, 'package.json'), JSON.stringify({ name, version, type: 'module' }));
   writeFileSync(join(stage, 'manifest.json'), JSON.stringify(bundleManifest, null, 2));

@@ -11,8 +11,3 @@ export const timestamp = z.string().refine((text) => !Number.isNaN(Date.parse(te
 
 /** Ids and stat values are numbers in some replies and text in others. */
 export const numberOrText = z.union([z.string(), z.number()]);
-
-/** An object schema that is built on first use. Building them all would slow start-up. */
-export function record<Shape extends z.ZodRawShape>(shape: () => Shape): z.ZodLazy<z.ZodObject<Shape>> {
-  return z.lazy(() => z.object(shape()));
-}

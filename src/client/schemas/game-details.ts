@@ -1,15 +1,15 @@
 import * as z from 'zod';
-import { integer, maybeFlag, maybeNumber, maybeText, name, numberOrText, record } from './fields.js';
+import { integer, maybeFlag, maybeNumber, maybeText, name, numberOrText } from './fields.js';
 
-export const teamBoxRow = record(() => ({
+export const teamBoxRow = z.object({
   id: integer,
   teams: z.array(z.object({ team: name, stats: z.array(z.object({ category: name, stat: numberOrText.nullish() })) })),
-}));
+});
 export type TeamBoxRow = z.infer<typeof teamBoxRow>;
 
 const athlete = z.object({ id: numberOrText, name, stat: numberOrText.nullish() });
 
-export const playerBoxRow = record(() => ({
+export const playerBoxRow = z.object({
   id: integer,
   teams: z.array(
     z.object({
@@ -17,7 +17,7 @@ export const playerBoxRow = record(() => ({
       categories: z.array(z.object({ name, types: z.array(z.object({ name, athletes: z.array(athlete) })) })),
     }),
   ),
-}));
+});
 export type PlayerBoxRow = z.infer<typeof playerBoxRow>;
 
 const split = z.object({ total: maybeNumber }).nullish();
@@ -26,7 +26,7 @@ const byTeam = <Shape extends z.ZodRawShape>(
 ): z.ZodOptional<z.ZodArray<z.ZodObject<Shape & { team: z.ZodString }>>> =>
   z.array(z.object({ ...shape, team: name })).optional();
 
-export const advancedBox = record(() => ({
+export const advancedBox = z.object({
   teams: z.object({
     ppa: byTeam({ plays: maybeNumber, overall: split, passing: split, rushing: split }),
     successRates: byTeam({ overall: split }),
@@ -36,13 +36,13 @@ export const advancedBox = record(() => ({
     scoringOpportunities: byTeam({ opportunities: maybeNumber, pointsPerOpportunity: maybeNumber }),
     fieldPosition: byTeam({ averageStart: maybeNumber }),
   }),
-}));
+});
 export type AdvancedBox = z.infer<typeof advancedBox>;
 
 const clock = z.object({ minutes: maybeNumber, seconds: maybeNumber }).nullish();
 export type GameClock = z.infer<typeof clock>;
 
-export const driveRow = record(() => ({
+export const driveRow = z.object({
   gameId: integer,
   offense: name,
   driveNumber: maybeNumber,
@@ -53,9 +53,9 @@ export const driveRow = record(() => ({
   yards: maybeNumber,
   driveResult: maybeText,
   scoring: maybeFlag,
-}));
+});
 
-export const playRow = record(() => ({
+export const playRow = z.object({
   gameId: integer,
   id: numberOrText,
   offense: name,
@@ -69,15 +69,15 @@ export const playRow = record(() => ({
   yardsGained: maybeNumber,
   playText: maybeText,
   ppa: maybeNumber,
-}));
+});
 export type PlayRow = z.infer<typeof playRow>;
 
-export const winProbabilityRow = record(() => ({
+export const winProbabilityRow = z.object({
   playId: numberOrText,
   playNumber: integer,
   playText: maybeText,
   homeScore: maybeNumber,
   awayScore: maybeNumber,
   homeWinProbability: z.number(),
-}));
+});
 export type WinProbabilityRow = z.infer<typeof winProbabilityRow>;

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { integer, maybeFlag, maybeNumber, maybeText, name, record, timestamp } from './fields.js';
+import { integer, maybeFlag, maybeNumber, maybeText, name, timestamp } from './fields.js';
 
 const lineScores = z.array(maybeNumber).nullish();
 
-export const gameRow = record(() => ({
+export const gameRow = z.object({
   id: integer,
   season: integer,
   week: integer,
@@ -31,10 +31,10 @@ export const gameRow = record(() => ({
   awayLineScores: lineScores,
   awayPregameElo: maybeNumber,
   awayPostgameElo: maybeNumber,
-}));
+});
 export type GameRow = z.infer<typeof gameRow>;
 
-export const matchup = record(() => ({
+export const matchup = z.object({
   games: z.array(
     z.object({
       season: integer,
@@ -48,13 +48,13 @@ export const matchup = record(() => ({
       awayScore: maybeNumber,
     }),
   ),
-}));
+});
 export type Matchup = z.infer<typeof matchup>;
 
-export const broadcastRow = record(() => ({ id: integer, mediaType: maybeText, outlet: name }));
+export const broadcastRow = z.object({ id: integer, mediaType: maybeText, outlet: name });
 export type BroadcastRow = z.infer<typeof broadcastRow>;
 
-export const linesRow = record(() => ({
+export const linesRow = z.object({
   id: integer,
   lines: z.array(
     z.object({
@@ -65,24 +65,24 @@ export const linesRow = record(() => ({
       awayMoneyline: maybeNumber,
     }),
   ),
-}));
+});
 export type LinesRow = z.infer<typeof linesRow>;
 
-export const scoreboardRow = record(() => ({
+export const scoreboardRow = z.object({
   id: integer,
   status: name,
   period: maybeNumber,
   clock: maybeText,
   homeTeam: z.object({ points: maybeNumber }),
   awayTeam: z.object({ points: maybeNumber }),
-}));
+});
 export type ScoreboardRow = z.infer<typeof scoreboardRow>;
 
-export const weatherRow = record(() => ({
+export const weatherRow = z.object({
   id: integer,
   gameIndoors: maybeFlag,
   temperature: maybeNumber,
   windSpeed: maybeNumber,
   precipitation: maybeNumber,
   weatherCondition: maybeText,
-}));
+});

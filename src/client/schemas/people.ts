@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { integer, maybeNumber, maybeText, name, numberOrText, record } from './fields.js';
+import { integer, maybeNumber, maybeText, name, numberOrText } from './fields.js';
 
-export const playerStatRow = record(() => ({
+export const playerStatRow = z.object({
   playerId: numberOrText,
   player: name,
   position: maybeText,
@@ -9,12 +9,12 @@ export const playerStatRow = record(() => ({
   category: name,
   statType: name,
   stat: numberOrText.nullable(),
-}));
+});
 export type PlayerStatRow = z.infer<typeof playerStatRow>;
 
 const build = { position: maybeText, height: maybeNumber, weight: maybeNumber };
 
-export const playerSearchRow = record(() => ({
+export const playerSearchRow = z.object({
   id: numberOrText,
   name,
   /** The latest school, whatever year was asked for. */
@@ -23,10 +23,10 @@ export const playerSearchRow = record(() => ({
   jersey: maybeNumber,
   hometown: maybeText,
   teamStints: z.array(z.object({ team: name, startYear: maybeNumber, endYear: maybeNumber })).nullish(),
-}));
+});
 export type PlayerSearchRow = z.infer<typeof playerSearchRow>;
 
-export const rosterRow = record(() => ({
+export const rosterRow = z.object({
   id: numberOrText,
   team: name,
   firstName: maybeText,
@@ -37,29 +37,29 @@ export const rosterRow = record(() => ({
   year: maybeNumber,
   homeCity: maybeText,
   homeState: maybeText,
-}));
+});
 export type RosterRow = z.infer<typeof rosterRow>;
 
 const byPlayType = { pass: maybeNumber, rush: maybeNumber };
 
-export const usageRow = record(() => ({ id: numberOrText, usage: z.object({ overall: maybeNumber, ...byPlayType }) }));
+export const usageRow = z.object({ id: numberOrText, usage: z.object({ overall: maybeNumber, ...byPlayType }) });
 
-export const playerEpaRow = record(() => ({
+export const playerEpaRow = z.object({
   id: numberOrText,
   averagePPA: z.object({ all: maybeNumber, ...byPlayType }),
   totalPPA: z.object({ all: maybeNumber, ...byPlayType }).nullish(),
-}));
+});
 
-export const returningRow = record(() => ({
+export const returningRow = z.object({
   team: name,
   percentPPA: z.number().nullable(),
   percentPassingPPA: maybeNumber,
   percentReceivingPPA: maybeNumber,
   percentRushingPPA: maybeNumber,
   usage: maybeNumber,
-}));
+});
 
-export const transferRow = record(() => ({
+export const transferRow = z.object({
   firstName: maybeText,
   lastName: maybeText,
   position: maybeText,
@@ -69,10 +69,10 @@ export const transferRow = record(() => ({
   rating: maybeNumber,
   stars: maybeNumber,
   eligibility: maybeText,
-}));
+});
 export type TransferRow = z.infer<typeof transferRow>;
 
-export const recruitRow = record(() => ({
+export const recruitRow = z.object({
   name,
   year: integer,
   ...build,
@@ -83,10 +83,10 @@ export const recruitRow = record(() => ({
   school: maybeText,
   city: maybeText,
   stateProvince: maybeText,
-}));
+});
 export type RecruitRow = z.infer<typeof recruitRow>;
 
-export const draftPickRow = record(() => ({
+export const draftPickRow = z.object({
   name,
   overall: integer,
   round: integer,
@@ -94,9 +94,9 @@ export const draftPickRow = record(() => ({
   collegeTeam: maybeText,
   collegeConference: maybeText,
   nflTeam: maybeText,
-}));
+});
 
-export const coachRow = record(() => ({
+export const coachRow = z.object({
   id: maybeNumber,
   firstName: name,
   lastName: name,
@@ -111,5 +111,5 @@ export const coachRow = record(() => ({
       spOverall: maybeNumber,
     }),
   ),
-}));
+});
 export type CoachRow = z.infer<typeof coachRow>;

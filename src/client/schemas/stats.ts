@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { integer, maybeNumber, name, numberOrText, record } from './fields.js';
+import { integer, maybeNumber, name, numberOrText } from './fields.js';
 
-export const teamStatRow = record(() => ({ team: name, statName: name, statValue: numberOrText.nullable() }));
+export const teamStatRow = z.object({ team: name, statName: name, statValue: numberOrText.nullable() });
 export type TeamStatRow = z.infer<typeof teamStatRow>;
 
 const split = z.object({ rate: maybeNumber, ppa: maybeNumber, successRate: maybeNumber }).nullish();
@@ -30,7 +30,7 @@ const unit = z.object({
 /** An offense, or a defense as what its opponents produced. */
 export type Unit = z.infer<typeof unit>;
 
-export const advancedRow = record(() => ({ team: name, offense: unit, defense: unit }));
+export const advancedRow = z.object({ team: name, offense: unit, defense: unit });
 export type AdvancedRow = z.infer<typeof advancedRow>;
 
-export const advancedGameRow = record(() => ({ gameId: integer, team: name, offense: unit, defense: unit }));
+export const advancedGameRow = advancedRow.extend({ gameId: integer });

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { integer, maybeNumber, maybeText, name, record } from './fields.js';
+import { integer, maybeNumber, maybeText, name } from './fields.js';
 
-export const teamRow = record(() => ({
+export const teamRow = z.object({
   id: integer,
   school: name,
   mascot: maybeText,
@@ -13,10 +13,10 @@ export const teamRow = record(() => ({
   classification: maybeText,
   color: maybeText,
   location: z.object({ name: maybeText, city: maybeText, state: maybeText, capacity: maybeNumber }).nullish(),
-}));
+});
 export type TeamRow = z.infer<typeof teamRow>;
 
-export const pollWeekRow = record(() => ({
+export const pollWeekRow = z.object({
   seasonType: name,
   week: integer,
   polls: z.array(
@@ -33,12 +33,12 @@ export const pollWeekRow = record(() => ({
       ),
     }),
   ),
-}));
+});
 export type PollWeekRow = z.infer<typeof pollWeekRow>;
 
 const school = z.object({ school: name, conference: maybeText });
 
-export const playoffBracket = record(() => ({
+export const playoffBracket = z.object({
   participants: z.array(
     z.object({
       team: school,
@@ -73,5 +73,5 @@ export const playoffBracket = record(() => ({
     }),
   ),
   champion: school.nullish(),
-}));
+});
 export type PlayoffBracket = z.infer<typeof playoffBracket>;

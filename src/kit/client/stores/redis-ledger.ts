@@ -12,7 +12,8 @@ export const RESERVE_LIFETIME = HOUR;
 
 /**
  * KEYS: each process's count; each process's reserve, as "calls expiry".
- * ARGV: this process, its count, the limit or -1, the calls it wants (0 or 1), the counts it last saw.
+ * ARGV: this process, its count, the limit or -1, the calls it wants (0 or 1), the counts it last saw,
+ * the reserve that it holds.
  */
 const SYNC = `
 local me, mine, limit, wanted = ARGV[1], tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4])
@@ -33,7 +34,9 @@ end
 local granted = free >= wanted and wanted or 0
 local reserve = math.max(0, math.min(${MAX_RESERVE}, math.floor((free - granted) / 4)))
 if mine + granted ~= 0 then redis.call('HSET', KEYS[1], me, mine + granted) end
-if reserve > 0 then redis.call('HSET', KEYS[2], me, reserve .. ' ' .. (now + ${RESERVE_LIFETIME / 1000})) end
+-- The reply may be lost, so the old reserve stays covered until the process shows that it has the new one.
+local covered = math.max(reserve, math.min(tonumber(ARGV[6]), free - granted))
+if covered > 0 then redis.call('HSET', KEYS[2], me, covered .. ' ' .. (now + ${RESERVE_LIFETIME / 1000})) end
 return cjson.encode({ granted = granted, reserve = reserve, others = others })`;
 
 interface Synced {
@@ -97,7 +100,7 @@ export class RedisLedger {
     const reply = await this.connection.attempt((redis) =>
       redis.eval(SYNC, {
         keys: [this.key, `${this.key}:reserves`],
-        arguments: [this.#id, this.#mine, this.#limit, wanted, JSON.stringify(this.#others)].map(String),
+        arguments: [this.#id, this.#mine, this.#limit, wanted, JSON.stringify(this.#others), this.#reserve.calls].map(String),
       }),
     );
     if (typeof reply !== 'string') return undefined;

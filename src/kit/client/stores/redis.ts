@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import KeyvRedis from '@keyv/redis';
+import type KeyvRedis from '@keyv/redis';
+import { createKeyv } from '@keyv/redis';
 import { sum } from '../../collections.js';
 import { digest } from '../../digest.js';
 import { CodedError } from '../../errors.js';
@@ -17,8 +18,10 @@ export function redisStore(url: string, productName: string, log: Log): Store {
   const connection = new RedisConnection(url, log);
   const prefix = `${productName}:${FORMAT_VERSION}`;
   const location = `${new URL(url).protocol}//${new URL(url).host}`;
-  const replies = new KeyvRedis<string>(connection.client, { namespace: `${prefix}:replies`, throwOnErrors: true });
-  replies.on('error', () => {});
+  const keyv = createKeyv(connection.client, { namespace: `${prefix}:replies`, throwOnErrors: true });
+  // The connection reports its own trouble.
+  keyv.on('error', () => {});
+  const replies: KeyvRedis<string> = keyv.store;
 
   const ledgers = new Map<string, RedisLedger>();
   const syncLedgers = (): Promise<unknown> => Promise.all([...ledgers.values()].map((each) => each.count()));

@@ -1,0 +1,64 @@
+import { appendFileSync, mkdirSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { fileStore } from '../../../src/kit/client/stores/file.js';
+import { memoryStore } from '../../../src/kit/client/stores/memory.js';
+import { tempFolder } from '../support/connect.js';
+import { openShop } from '../support/shop.js';
+import { storeContract } from './store-contract.js';
+
+const open = (folder, maxBytes = 1e6) => fileStore(folder, maxBytes, () => {});
+
+describe('memory', () => {
+  storeContract(() => Array(2).fill(memoryStore()));
+});
+
+describe('files', () => {
+  storeContract(() => {
+    const folder = tempFolder();
+    return [open(folder), open(folder)];
+  });
+
+  test('the least recently used replies, and old temporary files, are evicted', async () => {
+    const folder = tempFolder();
+    const [store, replies] = [open(folder, 250), join(folder, 'v1', 'replies')];
+    for (const key of ['a', 'b']) await store.replies.set(key, 'x'.repeat(100));
+    writeFileSync(join(replies, 'left.tmp'), 'x');
+    for (const name of readdirSync(replies)) utimesSync(join(replies, name), 1, 1);
+    await store.replies.get('a');
+    await store.replies.set('c', 'x'.repeat(100));
+    expect(await store.usage()).toEqual({ entries: 2, bytes: 200 });
+    expect(await store.replies.get('b')).toBeUndefined();
+  });
+
+  test('a torn ledger entry counts as one call, and does not swallow the next', async () => {
+    const folder = tempFolder();
+    await open(folder).add('n', 3);
+    appendFileSync(join(folder, 'v1', 'ledger', 'n.log'), '\n? abc');
+    expect(await open(folder).take('n', 10)).toBe(true);
+    expect(await open(folder).count('n')).toBe(5);
+  });
+
+  // Users have these files. If this test fails, write a migration; do not change the test.
+  test('format v1 opens', async () => {
+    const folder = tempFolder();
+    const files = {
+      'replies/cac7f742afb777e5444b26157a324401.reply':
+        '{"fetchedAt":1894665600000,"expires":4102444800000,"checksum":"25e2ce0b4e9b8a45dfec3bfe0b92fdf4"}\n[{"name":"old","price":7}]',
+      'ledger/spent-9f92605d-2030-01.log': '\n+1;\n\n? 0123456789ab 5;\n\n? ba9876543210 2;\n\n+4;\n\n-1;\n',
+    };
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(join(folder, 'v1', path, '..'), { recursive: true });
+      writeFileSync(join(folder, 'v1', path), text);
+    }
+    const { list } = await openShop({
+      env: { SHOP_CACHE_URL: '', SHOP_CACHE_DIR: folder, SHOP_MONTHLY_BUDGET: '100' },
+    });
+    const answer = await list();
+    expect([answer.rows, answer.meta.api_calls, answer.meta.calls_remaining]).toEqual([
+      [{ name: 'old', price: 7 }],
+      0,
+      95,
+    ]);
+  });
+});

@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as z from 'zod';
+import { CodedError } from '../../../src/kit/errors.js';
+import { choice, parseArguments } from '../../../src/kit/server/arguments.js';
+import { check } from '../support/property.js';
+
+const schema = z.object({
+  page_size: z.int().min(0).max(9999).optional().describe('e.g. 5'),
+  sale: z.boolean().optional().describe('e.g. true'),
+  tags: z.array(z.string()).optional().describe('e.g. ["a"]'),
+  code: z.string().optional().describe('e.g. "7"'),
+  size: choice({ extra_large: ['XL'], small: [] })
+    .optional()
+    .describe('e.g. "small"'),
+});
+const parse = (raw) => parseArguments(schema, raw);
+
+test.each([
+  [{ page_size: ' 12 ' }, { page_size: 12 }],
+  [{ pageSize: '0' }, { page_size: 0 }],
+  [{ sale: 'false' }, { sale: false }],
+  [{ sale: 'TRUE' }, { sale: true }],
+  [{ tags: '["a, b","c"]' }, { tags: ['a, b', 'c'] }],
+  [{ tags: "['a', 'b']" }, { tags: ['a', 'b'] }],
+  [{ tags: 'a, b' }, { tags: ['a', 'b'] }],
+  [{ code: 7 }, { code: '7' }],
+  [{ size: 'Extra Large' }, { size: 'extra_large' }],
+  [{ size: 'xl' }, { size: 'extra_large' }],
+  [{ page_size: '', sale: null, tags: [], code: 'null', other: null }, {}],
+  [undefined, {}],
+])('%j is read as %j', (raw, expected) => {
+  expect(parse(raw)).toEqual(expected);
+});
+
+test.each([
+  [{ colour: 'red' }, 'Unknown argument "colour". Valid arguments: page_size, sale, tags, code, size.'],
+  [{ size: 'huge' }, 'size must be one of extra_large, small, not "huge"'],
+  [{ page_size: '1.5' }, 'page_size must be a whole number from 0 up to 9999'],
+  [{ page_size: '0x10' }, 'page_size must be'],
+  [{ page_size: true }, 'page_size must be'],
+  [{ sale: 'perhaps' }, 'sale must be true or false'],
+  [{ page_size: 1, pageSize: 2 }, 'given twice'],
+  [{ code: 'x'.repeat(501) }, '500 characters'],
+  [{ tags: Array(41).fill('a') }, '40 items'],
+  [{ tags: 'a,'.repeat(41) }, '40 items'],
+  [JSON.parse('{"__proto__":1}'), 'Unknown argument'],
+])('bad input %# says what is right', (raw, message) => {
+  expect(() => parse(raw)).toThrow(message);
+});
+
+test('a value means the same sent as text', () => {
+  const tags = fc.array(fc.stringMatching(/^[a-m][a-m, ]{0,6}[a-m]$/), { minLength: 1 });
+  check(
+    fc.property(fc.record({ page_size: fc.nat(9999), sale: fc.boolean(), tags }), (args) => {
+      expect(
+        parse(Object.fromEntries(Object.entries(args).map(([name, value]) => [name, JSON.stringify(value)]))),
+      ).toEqual(args);
+    }),
+  );
+});
+
+test('any JSON gives valid arguments or a coded error', () => {
+  check(
+    fc.property(fc.dictionary(fc.constantFrom(...Object.keys(schema.shape), 'toString'), fc.jsonValue()), (raw) => {
+      let outcome: unknown;
+      try {
+        outcome = schema.safeParse(parse(raw)).success;
+      } catch (error) {
+        outcome = error instanceof CodedError && error.code === 'INVALID_INPUT';
+      }
+      expect(outcome).toBe(true);
+    }),
+  );
+});
