@@ -75,7 +75,7 @@ const bySlot = ({ slot }: GameKey): Query => slot;
 
 // biome-ignore format: one route a line
 export const api = {
-  teams: ofAllTime(rows('/teams', 'the team list', teams.teamRow), LIFETIMES.directory),
+  teams: ofAllTime({ ...rows('/teams', 'the team list', teams.teamRow), isDirectory: true }, LIFETIMES.directory),
   teamsInSeason: ofSeason(rows('/teams', 'conference divisions', teams.teamRow), bySlowSeason),
   polls: ofSeason(rows('/rankings', 'polls', teams.pollWeekRow)),
   playoff: ofSeason(object('/playoffs/cfp', 'the playoff bracket', teams.playoffBracket)),

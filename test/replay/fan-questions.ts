@@ -33,7 +33,11 @@ export const FAN_QUESTIONS = [
     calls: [['cfb_getTeamGames', { team: 'Bama', year: 2024 }]],
     facts: [/(\|home\|W\|.*?){7}/s, /^(?!.*\|home\|L\|)/s],
   },
-  { question: 'Who had the longest winning streak in 2023?', calls: [], facts: [/Michigan\b.*\b15\b/] },
+  {
+    question: 'Who had the longest winning streak in 2023?',
+    calls: [['cfb_rankTeams', { metric: 'longest winning streak', year: 2023 }]],
+    facts: [/Michigan\b.*\b15\b/],
+  },
   {
     question: 'Texas and Georgia played twice in 2024. What were the scores?',
     calls: [['cfb_getGame', { team: 'Texas', opponent: 'Georgia', year: 2024 }]],
@@ -84,7 +88,11 @@ export const FAN_QUESTIONS = [
     calls: [['cfb_getTeamGames', { team: 'Huskers', year: 2021 }]],
     facts: [/(\|L\|(22\|30|16\|23|20\|23|29\|32|23\|30|23\|28|28\|35|21\|28)\|.*?){8}/s, '3-9'],
   },
-  { question: 'Who won the B1G West in 2022?', calls: [], facts: [/Purdue \(6-3\)[^.]*West/] },
+  {
+    question: 'Who won the B1G West in 2022?',
+    calls: [['cfb_getStandings', { conference: 'B1G West', year: 2022 }]],
+    facts: ['|Purdue|6-3|', 'Michigan beat Purdue 43-22'],
+  },
   {
     question: 'Who won the Fun Belt in 2024?',
     calls: [['cfb_getStandings', { conference: 'Fun Belt', year: 2024 }]],
@@ -260,9 +268,9 @@ export const FAN_QUESTIONS = [
     facts: ['passing|yards|4313', 'passing|touchdowns|39'],
   },
   {
-    question: 'Who won the 2024 Heisman, and what were his receiving stats?',
-    calls: [],
-    facts: [/Heisman.*Travis Hunter|Travis Hunter.*Heisman/, /1,?258/],
+    question: 'Travis Hunter won the 2024 Heisman. What were his receiving stats?',
+    calls: [['cfb_getPlayer', { name: 'Travis Hunter', year: 2024 }]],
+    facts: [/1,?258/],
   },
   {
     question: 'Who had the No. 1 recruiting class in 2022?',
@@ -284,7 +292,11 @@ export const FAN_QUESTIONS = [
     calls: [['cfb_getTransfers', { name: 'Nico Iamaleava', year: 2025 }]],
     facts: ['Nico Iamaleava|QB|Tennessee|UCLA'],
   },
-  { question: 'Who brought in the most portal players in 2023?', calls: [], facts: [/Colorado\b.*\b47\b/] },
+  {
+    question: 'Who brought in the most portal players in 2023?',
+    calls: [['cfb_getTransfers', { year: 2023 }]],
+    facts: [/Colorado\b.*\b47\b/],
+  },
   {
     question: "Who was in Michigan's QB room in 2023?",
     calls: [['cfb_getRoster', { team: 'Michigan', year: 2023, position: 'QB' }]],

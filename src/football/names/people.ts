@@ -21,7 +21,7 @@ interface PersonName {
 }
 
 function readName(text: string): PersonName {
-  const [, last, first] = /^([^,]+),\s*(?!(?:jr|sr|i+v?)\b)(.+)$/i.exec(text) ?? [];
+  const [, last, first] = /^([^,]+),(?!\s*(?:jr|sr|i+v?)\b)(.+)$/i.exec(text) ?? [];
   const words = wordsOf(first ? `${first} ${last}` : text);
   const suffix = words.length > 1 && SUFFIX.test(words.at(-1) ?? '') ? words.pop() : undefined;
   return { words, suffix };

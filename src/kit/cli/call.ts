@@ -33,7 +33,7 @@ function toolHelp(app: App, name: string): undefined {
 
 async function ask(app: App, name: string, args: Record<string, string>): Promise<Envelope> {
   const interrupt = new AbortController();
-  process.once('SIGINT', () => interrupt.abort());
+  process.on('SIGINT', () => interrupt.abort());
   const status = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
   const onProgress = ({ done, total, label }: Progress): void => status(`Fetched ${done} of ${total}: ${label}`);
   status('Working…');

@@ -7,7 +7,7 @@ export const http: Command = async (invocation) => {
   const { host, port } = parseFlags(invocation, flags).values;
   if (!/^\d+$/.test(port) || Number(port) > 65535) throw invalidInput('--port must be a number from 0 up to 65535.');
   const app = await invocation.start();
-  const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).once('SIGINT', resolve));
+  const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
   const { url, drain } = await listen(app, host, Number(port));
   app.log('info', 'listening', { url });
   await stopped;

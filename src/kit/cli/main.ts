@@ -46,6 +46,8 @@ export async function runCli(product: Product): Promise<never> {
   setTimeout(keepHeapSmall, 300).unref();
   // A reader that has gone, such as `head`, is no reason to crash.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  // Past a file-size limit, the write should fail and not the process. The lock library would re-raise the signal.
+  process.on('SIGXFSZ', () => {});
   const exitCode = await dispatch(product, process.argv.slice(2), apps).catch((error) => {
     const coded = toCodedError({ log: createLog('error') }, error);
     process.stderr.write(`${renderError(coded)}\n`);

@@ -64,6 +64,8 @@ export interface Endpoint<Q, Data> {
   baseUrl?: string;
   /** The paid tier it needs. */
   tier?: number;
+  /** It serves to read names, so its age is not that of an answer's figures. */
+  isDirectory?: boolean;
   /** It does not count against the quota. */
   free?: boolean;
 }

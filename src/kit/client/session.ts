@@ -37,7 +37,7 @@ export class Session {
   readonly wouldFetch: string[] = [];
   apiCalls = 0;
 
-  readonly #used = new Map<string, Reply<unknown>>();
+  readonly #used = new Map<string, Reply<unknown> & { isDirectory?: boolean }>();
   readonly #asked = new Map<string, Promise<unknown>>();
   readonly #notes = new Map<string, Note>();
   readonly #gaps: { what: string; error: CodedError }[] = [];
@@ -90,9 +90,10 @@ export class Session {
   /** How many replies were used, when the oldest was fetched, and until when asking again would use the same ones. */
   basis(): { replies: number; asOf: number; freshUntil: number } {
     const used = [...this.#used.values()];
+    const dated = used.every((reply) => reply.isDirectory) ? used : used.filter((reply) => !reply.isDirectory);
     return {
       replies: used.length,
-      asOf: used.length > 0 ? Math.min(...used.map((reply) => reply.fetchedAt)) : this.now,
+      asOf: used.length > 0 ? Math.min(...dated.map((reply) => reply.fetchedAt)) : this.now,
       freshUntil: this.#gaps.length > 0 ? 0 : Math.min(...used.map((reply) => reply.fetchedAt + reply.lifetime)),
     };
   }
@@ -164,7 +165,7 @@ export class Session {
   }
 
   #use<Data>(request: ApiRequest<Data>, reply: Reply<Data>): Data {
-    this.#used.set(request.target, reply);
+    this.#used.set(request.target, { ...reply, isDirectory: request.isDirectory });
     if (reply.dropped > 0) {
       this.note(
         'PARTIAL',

@@ -9,7 +9,7 @@ export async function serveStdio(app: App): Promise<void> {
     server.onclose = resolve;
     process.stdin.on('end', resolve).on('close', resolve);
     process.stdout.on('error', resolve).on('close', resolve);
-    process.once('SIGTERM', resolve).once('SIGINT', resolve);
+    process.on('SIGTERM', resolve).on('SIGINT', resolve);
   });
   await server.connect(new StdioServerTransport());
   await gone;

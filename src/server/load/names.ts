@@ -74,8 +74,8 @@ export function requireMembers(league: League, year: number): League {
 
 const colorsByTeam = memoize((teams: TeamRow[]) => indexBy(teams.filter(colorOf), (team) => team.school));
 
-/** For charts. */
+/** For charts, which can do without them. */
 export async function loadColors(call: Call): Promise<(team: string) => string | undefined> {
-  const teams = colorsByTeam(await loadTeams(call));
+  const teams = colorsByTeam(await loadTeams(call).catch(() => []));
   return (team) => colorOf(teams.get(team));
 }

@@ -100,7 +100,9 @@ export class RedisLedger {
     const reply = await this.connection.attempt((redis) =>
       redis.eval(SYNC, {
         keys: [this.key, `${this.key}:reserves`],
-        arguments: [this.#id, this.#mine, this.#limit, wanted, JSON.stringify(this.#others), this.#reserve.calls].map(String),
+        arguments: [this.#id, this.#mine, this.#limit, wanted, JSON.stringify(this.#others), this.#reserve.calls].map(
+          String,
+        ),
       }),
     );
     if (typeof reply !== 'string') return undefined;

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { api } from '../../src/client/endpoints.js';
+import { openLeague } from '../support/league.js';
+
+test('a bad key and a missing tier are told apart, though both are 401', async () => {
+  const wrongKey = await openLeague({ env: { CFBD_API_KEY: 'wrong' } });
+  expect(await wrongKey.fail('cfb_findTeam', { query: 'Fudge' })).toMatch(
+    /^\[AUTH_ERROR\].*collegefootballdata.com\/key/,
+  );
+  const { fail, override } = await openLeague();
+  override('/info', {}, 404);
+  expect(await fail('cfb_rankTeams', { metric: 'wepa' })).toMatch(/^\[TIER_REQUIRED\]/);
+});
+
+test('a name stays one value in the address', () => {
+  expect(api.roster({ year: 2024, team: 'A&M #1?year=1' }).target).toBe('/roster?team=A%26M+%231%3Fyear%3D1&year=2024');
+});
+
+test('the key is read under its other name too', async () => {
+  const { app } = await openLeague({ env: { CFBD_API_KEY: '', CFB_API_KEY: 'other' } });
+  expect(app.settings.apiKey).toBe('other');
+});

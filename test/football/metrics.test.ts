@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { METRICS, metricById } from '../../src/football/metrics/catalogue.js';
+import { findMetric } from '../../src/football/metrics/lookup.js';
+import { SeasonStats } from '../../src/football/metrics/season-stats.js';
+import { rankAll } from '../../src/football/numbers.js';
+import { check } from '../kit/support/property.js';
+
+test('every id, label and alias finds its own metric', () => {
+  for (const metric of METRICS) {
+    expect([findMetric(metric.id), findMetric(metric.label)]).toEqual([metric, metric]);
+    for (const alias of metric.aliases) expect(findMetric(alias)?.family, alias).toBe(metric.family);
+  }
+});
+
+test.each(
+  Object.entries({
+    'defensive EPA': 'def_epa',
+    PPA: 'off_epa',
+    'SP+': 'sp_plus',
+    'SP+ defense': 'def_sp_plus',
+    'scoring defense': 'points_allowed_per_game',
+    'total offense': 'off_yards_per_game',
+    'rushing yards allowed': 'def_rush_yards_per_game',
+    'yards per rush allowed': 'def_yards_per_rush',
+    sacks: 'def_sacks_per_game',
+    'sacks allowed': 'off_sacks_per_game',
+    takeaways: 'def_turnovers_per_game',
+    '3rd down conversion %': 'off_third_down_rate',
+    defSuccessRate: 'def_success_rate',
+    explosivness: 'off_explosiveness',
+    'red zone': undefined,
+  }),
+)('"%s" is %s', (text, id) => {
+  expect(findMetric(text)?.id).toBe(id);
+});
+
+test('a rank is one more than the number of better values', () => {
+  check(
+    fc.property(
+      fc.array(fc.option(fc.integer({ min: -5, max: 5 }))),
+      fc.constantFrom('high', 'low'),
+      (values, better) => {
+        const items = values.map((value) => ({ value }));
+        const ranks = rankAll(items, ({ value }) => value, better);
+        for (const item of items) {
+          const ahead = values.filter(
+            (other) => other !== null && (better === 'high' ? other > item.value : other < item.value),
+          );
+          expect(ranks.get(item)).toBe(item.value === null ? undefined : ahead.length + 1);
+        }
+      },
+    ),
+  );
+});
+
+test('averages are weighted by plays; outsiders and zeros with no plays do not count', () => {
+  const row = (plays, ppa) => ({ offense: { plays, ppa }, defense: {} });
+  const rows = new Map(Object.entries({ A: row(900, 0.1), B: row(100, 0.5), C: row(0, 0), Outsider: row(500, 0.9) }));
+  const stats = new SeasonStats({ 'advanced stats': rows }, 'fbs', ['A', 'B', 'C']);
+  const epa = metricById('off_epa');
+  expect([stats.average(epa), stats.rank(epa, 'B'), stats.value(epa, 'C'), stats.rank(epa, 'Outsider')]).toEqual([
+    0.14,
+    1,
+    null,
+    null,
+  ]);
+});
+
+test('sacks made are the defense, and sacks suffered the offense', () => {
+  const stats = new SeasonStats(
+    { 'box-score stats': new Map([['A', { games: 10, sacks: 30, sacksOpponent: 10 }]]) },
+    'fbs',
+    ['A'],
+  );
+  expect(['def_sacks_per_game', 'off_sacks_per_game'].map((id) => stats.value(metricById(id), 'A'))).toEqual([3, 1]);
+});
