@@ -12,8 +12,8 @@ export const LIFETIMES = {
   live: MINUTE,
 };
 
-/** Longer than any game, with time for its result to be posted. */
-export const GAME_LENGTH = 6 * HOUR;
+/** How long after kickoff a game's data may still be changing by the minute. */
+const IN_PLAY = 6 * HOUR;
 
 const isEmpty = (data: unknown): boolean => data === null || (Array.isArray(data) && data.length === 0);
 
@@ -42,14 +42,14 @@ export function bySchedule(fetched: OfYear<GameRow[]>): number {
   const waits = fetched.data
     .filter((game) => !game.completed && !game.startTimeTBD && /^f[bc]s$/.test(game.homeClassification ?? ''))
     .map((game) => Date.parse(game.startDate) - fetched.fetchedAt)
-    .filter((wait) => wait > -GAME_LENGTH);
+    .filter((wait) => wait > -IN_PLAY);
   return Math.min(usual, Math.max(0, Math.min(...waits)) + LIFETIMES.gameOn);
 }
 
 /** For one game's details, which are corrected for some days after it. */
 export function byKickoff(kickoff: number, data: unknown, fetchedAt: number): number {
   const age = fetchedAt - kickoff;
-  return age < GAME_LENGTH ? LIFETIMES.gameOn : lifetime(data, age > 7 * DAY, LIFETIMES.current);
+  return age < IN_PLAY ? LIFETIMES.gameOn : lifetime(data, age > 7 * DAY, LIFETIMES.current);
 }
 
 /** For data that spans seasons. */

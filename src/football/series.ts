@@ -1,8 +1,7 @@
-import { GAME_LENGTH } from '../client/freshness.js';
 import type { Matchup } from '../client/schemas/games.js';
 import { descending, sortBy, uniqueBy } from '../kit/collections.js';
 import { gameDate } from './season/dates.js';
-import { isPlayedOut } from './season/game.js';
+import { GAME_LENGTH, isPlayedOut } from './season/game.js';
 import { type Result, resultOfMargin } from './season/records.js';
 
 export interface Meeting {

@@ -70,6 +70,11 @@ test('doctor checks the key for free, and says how to mend each fault', async ()
   const healthy = await run(['doctor'], against(api));
   expect([healthy.code, api.state.requests, healthy.stdout.includes(KEY)]).toEqual([0, ['/info'], false]);
   expect(healthy.stdout).toMatch(/ok {4}Key: Free, 1000 calls left.*warn {2}Claude Desktop.*cfb-mcp install/s);
+  const installed = against(api);
+  await run(['install'], installed);
+  expect((await run(['doctor'], { ...installed, CFBD_API_KEY: '' })).stdout).toMatch(
+    /ok {4}Key.*ok {4}Claude Desktop/s,
+  );
   const faults = [
     [{ CFBD_API_KEY: 'wrong' }, /FAIL {2}Key.*collegefootballdata.com\/key/],
     [{ CFBD_TIMEZONE: 'Nowhere' }, /FAIL {2}Settings: CFBD_TIMEZONE/],

@@ -21,7 +21,7 @@ async function show(tool, args, { theme = 'light', width = 760, change = (result
   const { client, call } = await startStdio(isolated({ CFBD_DEMO: '1' }));
   const [{ text: html, mimeType }] = (await client.readResource({ uri: product.view.uri })).contents;
   expect(mimeType).toBe('text/html;profile=mcp-app');
-  const page = await browser.newPage({ viewport: { width, height: 600 } });
+  const page = await browser.newPage({ viewport: { width, height: 1400 } });
   onTestFinished(() => page.close());
   const trouble = [];
   page.on('request', (request) => trouble.push(request.url())).on('pageerror', (error) => trouble.push(error.message));

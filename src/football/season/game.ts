@@ -1,8 +1,10 @@
-import { GAME_LENGTH } from '../../client/freshness.js';
 import type { GameRow, ScoreboardRow } from '../../client/schemas/games.js';
 import { present } from '../../kit/collections.js';
-import { DAY } from '../../kit/time.js';
+import { DAY, HOUR } from '../../kit/time.js';
 import { gameDate } from './dates.js';
+
+/** Longer than any game, with time for its result to be posted. */
+export const GAME_LENGTH = 6 * HOUR;
 
 export interface Side {
   team: string;

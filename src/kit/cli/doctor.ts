@@ -4,6 +4,7 @@ import { messageOf } from '../errors.js';
 import type { App } from '../server/app.js';
 import { withCall } from '../server/call.js';
 import { isFile } from '../settings/env-file.js';
+import type { Environment } from '../settings/settings.js';
 import { oneLine } from '../text.js';
 import { describeUsage } from './cache.js';
 import { type Command, type Invocation, parseFlags, print } from './command.js';
@@ -55,6 +56,14 @@ async function checkDesktop({ product }: Invocation): Promise<Finding> {
     : { warning: `its command is not an absolute path. ${mend}` };
 }
 
+/** After `install` asks for the key, Claude Desktop's config may be the only place that has it. */
+async function installedKey({ product, env }: Invocation): Promise<Environment> {
+  const variable = `${product.envPrefix}_API_KEY`;
+  if ([variable, ...(product.keyVariables ?? [])].some((name) => env[name])) return {};
+  const config = await readDesktopConfig(desktopConfigPath()).catch(() => undefined);
+  return { [variable]: config?.servers[product.name]?.env?.[variable] };
+}
+
 export const doctor: Command = async (invocation) => {
   parseFlags(invocation, {});
   let failures = 0;
@@ -70,7 +79,7 @@ export const doctor: Command = async (invocation) => {
 
   await report('Node', checkNode);
   await report('.env files', () => checkEnvFiles(invocation));
-  const starting = invocation.start();
+  const starting = installedKey(invocation).then(invocation.start);
   await report('Settings', () => starting.then(() => 'valid'));
   const app = await starting.catch(() => undefined);
   if (app) await report('Key', () => checkKey(app));

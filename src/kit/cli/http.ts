@@ -1,4 +1,5 @@
 import { invalidInput } from '../errors.js';
+import { warnIfKeyless } from '../server/app.js';
 import { listen } from '../server/http/listen.js';
 import { type Command, parseFlags } from './command.js';
 
@@ -10,6 +11,7 @@ export const http: Command = async (invocation) => {
   const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
   const { url, drain } = await listen(app, host, Number(port));
   app.log('info', 'listening', { url });
+  warnIfKeyless(app);
   await stopped;
   app.log('info', 'draining');
   await drain();

@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { howToGetKey } from '../client/refusals.js';
+
 import { ERROR_CODES } from '../errors.js';
 import { createLog } from '../log.js';
-import { type App, createApp } from '../server/app.js';
+import { type App, createApp, warnIfKeyless } from '../server/app.js';
 import { renderError } from '../server/markdown.js';
 import type { Product } from '../server/product.js';
 import { toCodedError } from '../server/run.js';
@@ -15,8 +15,7 @@ import type { Command } from './command.js';
 
 const stdio: Command = async ({ start }) => {
   const app = await start();
-  const { api } = app.product;
-  if (api.key && !app.settings.apiKey) app.log('warn', `No ${api.name} key is set. ${howToGetKey(api, app.settings)}`);
+  warnIfKeyless(app);
   await serveStdio(app);
   return 0;
 };

@@ -15,9 +15,13 @@ const CODE_BY_STATUS: Record<number, ErrorCode> = {
   429: 'RATE_LIMIT',
 };
 
-export function howToGetKey(api: ApiProfile, settings: Settings): string {
+function howToGetKey(api: ApiProfile, settings: Settings): string {
   const where = `set it as ${settings.variable('API_KEY')} in the server's settings or a .env file`;
   return `Get a free key at ${api.key?.signUpUrl}, ${where}, and restart the server.`;
+}
+
+export function missingKey(api: ApiProfile, settings: Settings): CodedError {
+  return new CodedError('AUTH_MISSING', `No ${api.name} key is set. ${howToGetKey(api, settings)}`);
 }
 
 /** The API's own explanation. An HTML error page has none worth repeating. */

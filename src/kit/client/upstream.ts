@@ -6,7 +6,7 @@ import { SECOND } from '../time.js';
 import type { ApiProfile } from './api.js';
 import type { Budget } from './budget.js';
 import { type Fetch, open, readBody } from './http.js';
-import { howToGetKey, PassingFault, refusal } from './refusals.js';
+import { missingKey, PassingFault, refusal } from './refusals.js';
 import { withRetries } from './retry.js';
 
 /** Modest enough for APIs that limit concurrency, and for the firewalls in front of them. */
@@ -50,9 +50,7 @@ export class Upstream {
       const advice = `Unset ${settings.variable('OFFLINE')} to fetch it.`;
       throw new CodedError('NOT_FOUND', `The server is offline and this data is not in its cache. ${advice}`);
     }
-    if (api.key && !settings.apiKey) {
-      throw new CodedError('AUTH_MISSING', `No ${api.name} key is set. ${howToGetKey(api, settings)}`);
-    }
+    if (api.key && !settings.apiKey) throw missingKey(api, settings);
   }
 
   async download(order: Order): Promise<string> {

@@ -1,5 +1,6 @@
 import { ApiClient } from '../client/client.js';
 import { type Fetch, networkFetch } from '../client/http.js';
+import { missingKey } from '../client/refusals.js';
 import { openStore } from '../client/stores/open.js';
 import type { Store } from '../client/stores/store.js';
 import { invalidInput } from '../errors.js';
@@ -52,4 +53,9 @@ export async function createApp(product: Product, given: Settings, platform: Pla
   });
   const tools = product.tools.filter((tool) => settings.toolsets?.includes(tool.category) ?? true);
   return { product, settings, log, client, tools, recent: new RecentAnswers(), demo, deadlineMs };
+}
+
+/** A server starts without a key, so that its tools are listed and can say how to get one. */
+export function warnIfKeyless({ product: { api }, settings, log }: App): void {
+  if (api.key && !settings.apiKey) log('warn', missingKey(api, settings).message);
 }

@@ -104,7 +104,7 @@ export async function winProbability(call: Call, game: Game, key: GameKey): Prom
     view: () =>
       charts({
         kind: 'line',
-        title: `${game.home.team}'s chance against ${game.away.team}, play by play`,
+        title: `${game.home.team}'s chance against ${game.away.team}`,
         axis: { label: `${game.home.team} win probability`, better: 'high', min: 0, max: 1 },
         marks: rows.map((row) => ({ label: `${row.playNumber}`, value: round(row.homeWinProbability, 3) })),
         color,

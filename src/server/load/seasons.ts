@@ -1,5 +1,4 @@
 import { api } from '../../client/endpoints.js';
-import { GAME_LENGTH } from '../../client/freshness.js';
 import { type DataKind, FIRST_SEASON } from '../../football/coverage.js';
 import { footballDate, seasonOn } from '../../football/season/dates.js';
 import { type Game, type Status, statusOf, withLiveScore } from '../../football/season/game.js';
@@ -9,6 +8,7 @@ import { invalidInput } from '../../kit/errors.js';
 import { NoData } from '../../kit/server/answer.js';
 import type { Call } from '../../kit/server/call.js';
 import { plural } from '../../kit/text.js';
+import { DAY } from '../../kit/time.js';
 
 export function today(call: Call): string {
   return footballDate(call.now);
@@ -89,7 +89,7 @@ export function statusIn(call: Call, season: Season): (game: Game) => Status {
 /** Says so when some of these games should have a result by now and do not. */
 export function noteMissingResults(call: Call, season: Season, games: Game[]): void {
   const status = statusIn(call, season);
-  const overdue = games.filter((game) => status(game) === 'scheduled' && game.kickoff + 4 * GAME_LENGTH < call.now);
+  const overdue = games.filter((game) => status(game) === 'scheduled' && game.kickoff + DAY < call.now);
   if (overdue.length > 0) {
     call.note(
       'PARTIAL',

@@ -59,6 +59,9 @@ export const getConferenceStats = defineTool({
     }
     const columnsOf = (list: Metric[]): ReturnType<typeof metricColumns<Member>> =>
       metricColumns(list, ({ team }) => [stats, team]);
+    // The default table is wide, so its lesser ranks wait among the extra columns.
+    const isWorthShowing = (column: string): boolean =>
+      Boolean(args.metrics) || column.startsWith(sortedBy.id) || !/(rate|game)_rank$/.test(column);
     const teams = members.map(({ team }) => team);
     const mark = (metric: Metric, team: string) => ({
       label: team,
@@ -77,7 +80,13 @@ export const getConferenceStats = defineTool({
         table(
           'teams',
           ordered,
-          { team: ({ team }) => team, record: recordCell, ...columnsOf(unique([sortedBy, ...shown])) },
+          {
+            team: ({ team }) => team,
+            record: recordCell,
+            ...Object.fromEntries(
+              Object.entries(columnsOf(unique([sortedBy, ...shown]))).filter(([name]) => isWorthShowing(name)),
+            ),
+          },
           { extra: columnsOf(METRICS.filter(({ source }) => shown.some((metric) => metric.source === source))) },
         ),
         table(

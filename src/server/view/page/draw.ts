@@ -47,6 +47,7 @@ function line({ axis, marks, color }: Of<'line'>, palette: Palette): ChartConfig
     backgroundColor: stroke,
     pointRadius: marks.length > 40 ? 0 : 4,
     clip: 8,
+    borderJoinStyle: 'round' as const,
   };
   return {
     type: 'line',

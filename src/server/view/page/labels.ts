@@ -13,7 +13,10 @@ export function markLabels(texts: string[], color: string): Plugin {
     id: 'markLabels',
     afterDatasetsDraw(chart) {
       const { ctx, chartArea } = chart;
-      const marks = chart.getDatasetMeta(0).data;
+      // A bar that points left gets its label past its base, not on top of itself.
+      const marks = chart
+        .getDatasetMeta(0)
+        .data.map((mark) => ({ x: Math.max(mark.x, 'base' in mark ? Number(mark.base) : 0), y: mark.y }));
       const taken: Box[] = marks.map(({ x, y }) => ({ left: x - 5, right: x + 5, top: y - LINE_HEIGHT / 2 }));
       ctx.save();
       Object.assign(ctx, {

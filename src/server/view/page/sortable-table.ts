@@ -37,6 +37,8 @@ export function sortableTable({ name, columns, rows, total_rows }: Page): HTMLEl
 
   const headers = columns.map((column, at) => {
     const header = element('th', { scope: 'col', className: classes[at] });
+    // A long name wraps to two or three lines, not to one for each word.
+    header.style.minWidth = `${column.length / 2}ch`;
     function sort(): void {
       const isAscending = header.ariaSort !== 'ascending';
       for (const other of headers) other.ariaSort = null;
