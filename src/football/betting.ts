@@ -1,10 +1,10 @@
 import type { LinesRow } from '../client/schemas/games.js';
-import { indexBy, memoize, present, sortBy, uniqueBy } from '../kit/collections.js';
+import { indexBy, memoize, present, sortBy, sum, uniqueBy } from '../kit/collections.js';
 import { keyOf } from '../kit/names/normalize.js';
-import { median } from './numbers.js';
+import { median, ratio } from './numbers.js';
 import { type Game, homeMargin } from './season/game.js';
-import { type Result, resultOfMargin } from './season/records.js';
-import type { TeamGame } from './season/season.js';
+import { type Result, resultOfMargin, tally, type WinLoss } from './season/records.js';
+import type { Member, TeamGame } from './season/season.js';
 
 /** One book's line. The spread is the home side's: negative when it is favored. */
 export type Line = LinesRow['lines'][number];
@@ -55,4 +55,27 @@ export function againstSpread(played: TeamGame, line?: Line): Result | null {
 export function againstTotal(game: Game, line?: Line): Result | null {
   if (!game.isFinal || !present(line?.overUnder)) return null;
   return resultOfMargin((game.home.points ?? 0) + (game.away.points ?? 0) - line.overUnder);
+}
+
+export type LineOf = (game: Game) => Line | undefined;
+
+export interface BettingRecord {
+  team: string;
+  spread: WinLoss;
+  total: WinLoss;
+  coverRate: number | null;
+  averageCover: number | null;
+}
+
+export function bettingRecord({ team, games }: Member, lineOf: LineOf): BettingRecord {
+  const spread = tally(games.map((played) => againstSpread(played, lineOf(played.game))));
+  const margins = games.map((played) => coverMargin(played, lineOf(played.game))).filter(present);
+  const total = tally(games.map(({ game }) => againstTotal(game, lineOf(game))));
+  return {
+    team,
+    spread,
+    total,
+    coverRate: ratio(spread.wins, spread.wins + spread.losses),
+    averageCover: ratio(sum(margins, Number), margins.length),
+  };
 }

@@ -1,6 +1,7 @@
 import type { PollWeekRow } from '../client/schemas/teams.js';
 import { sortBy } from '../kit/collections.js';
 import type { Game } from './season/game.js';
+import type { WeekChoice } from './season/weeks.js';
 
 export const POLLS = {
   ap: { label: 'AP poll', source: 'AP Top 25' },
@@ -56,4 +57,13 @@ export function pollAt(releases: Poll[], game: Game): Poll | undefined {
   const isCurrent =
     Number(poll?.week) >= Math.min(week - 1, 13) || (game.isPostseason && releases.at(-1)?.week === 'final');
   return isCurrent || !game.isFinal ? poll : undefined;
+}
+
+export function pickRelease(releases: Poll[], week: WeekChoice | undefined, name: PollName): Poll | undefined {
+  if (!week) return releases.at(-1);
+  // The committee's last word is its selection ranking, which comes before the bowls.
+  if (week === 'postseason')
+    return releases.findLast((release) => release.week === 'final' || (name === 'cfp' && release.week >= 15));
+  if (week !== 'preseason' && 'offset' in week) return releases[releases.length - 1 + week.offset];
+  return releases.find((release) => release.week === (week === 'preseason' ? 1 : Math.max(1, week.number)));
 }

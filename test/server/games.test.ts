@@ -113,6 +113,13 @@ test("with a team, ranked means the opponent's rank", async () => {
   expect(summary).toMatch(/against ranked teams.*went \d+-\d+/);
 });
 
+test("with a team, conference means the opponent's", async () => {
+  const { ask } = await openLeague();
+  expect((await ask('cfb_searchGames', { team: 'Marzipan', conference: 'Big Pastry' })).summary).toMatch(
+    /^9 Marzipan games against Big Pastry teams/,
+  );
+});
+
 test('polls are sorted, default to the latest, and show movement', async () => {
   const { ask, state } = await openLeague({ now: '2024-09-18T12:00Z' });
   const [latest, before] = [await ask('cfb_getRankings'), await ask('cfb_getRankings', { week: 3 })];

@@ -5,7 +5,6 @@ export const teamBoxRow = z.object({
   id: integer,
   teams: z.array(z.object({ team: name, stats: z.array(z.object({ category: name, stat: numberOrText.nullish() })) })),
 });
-export type TeamBoxRow = z.infer<typeof teamBoxRow>;
 
 const athlete = z.object({ id: numberOrText, name, stat: numberOrText.nullish() });
 
@@ -18,7 +17,6 @@ export const playerBoxRow = z.object({
     }),
   ),
 });
-export type PlayerBoxRow = z.infer<typeof playerBoxRow>;
 
 const split = z.object({ total: maybeNumber }).nullish();
 const byTeam = <Shape extends z.ZodRawShape>(
@@ -70,7 +68,6 @@ export const playRow = z.object({
   playText: maybeText,
   ppa: maybeNumber,
 });
-export type PlayRow = z.infer<typeof playRow>;
 
 export const winProbabilityRow = z.object({
   playId: numberOrText,
@@ -80,4 +77,3 @@ export const winProbabilityRow = z.object({
   awayScore: maybeNumber,
   homeWinProbability: z.number(),
 });
-export type WinProbabilityRow = z.infer<typeof winProbabilityRow>;

@@ -38,7 +38,6 @@ export const rosterRow = z.object({
   homeCity: maybeText,
   homeState: maybeText,
 });
-export type RosterRow = z.infer<typeof rosterRow>;
 
 const byPlayType = { pass: maybeNumber, rush: maybeNumber };
 
@@ -70,7 +69,6 @@ export const transferRow = z.object({
   stars: maybeNumber,
   eligibility: maybeText,
 });
-export type TransferRow = z.infer<typeof transferRow>;
 
 export const recruitRow = z.object({
   name,

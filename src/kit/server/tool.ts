@@ -36,7 +36,7 @@ const LIST_INPUT = {
 };
 
 const WIDE_INPUT = {
-  columns: z.array(z.string()).optional().describe('Columns to return, e.g. ["all"] for the extra ones too'),
+  columns: z.array(z.string()).optional().describe('Columns to return, e.g. ["all"]'),
 };
 
 /** The one definition of a tool. MCP registration, the CLI, the manifest and the reference all derive from it. */

@@ -1,6 +1,6 @@
 import { api } from '../../client/endpoints.js';
 import type { BroadcastRow } from '../../client/schemas/games.js';
-import { type Line, linesByGame } from '../../football/betting.js';
+import { type LineOf, linesByGame } from '../../football/betting.js';
 import { FIRST_SEASON } from '../../football/coverage.js';
 import { type Poll, releasesOf } from '../../football/polls.js';
 import type { Game } from '../../football/season/game.js';
@@ -9,7 +9,7 @@ import type { Call } from '../../kit/server/call.js';
 
 // What an answer about games is better with, and still stands without.
 
-export async function loadLines(call: Call, year: number): Promise<(game: Game) => Line | undefined> {
+export async function loadLines(call: Call, year: number): Promise<LineOf> {
   const rows = year >= FIRST_SEASON['betting lines'] ? await call.getOptional(api.lines({ year })) : undefined;
   return (game) => rows && linesByGame(rows).get(game.id);
 }

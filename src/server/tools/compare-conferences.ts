@@ -39,6 +39,8 @@ export const compareConferences = defineTool({
     conferences: z.array(z.string()).max(12).optional().describe('e.g. ["SEC","Big Ten"]; default all FBS'),
     metrics,
   },
+  pageSize: 15,
+  wide: true,
   hasView: true,
   examples: [{ year: 2024, conferences: ['Big Ten', 'SEC'] }],
 

@@ -87,6 +87,7 @@ export const compareTeams = defineTool({
     "For two, it sets each offense against the other's defense, so use it for previews. " +
     'Rank 1 is best. For resumes, give metrics resume_rank and schedule_rank. For series history use cfb_getHeadToHead.',
   input: { teams: z.array(z.string()).min(2).max(6).describe('Teams, e.g. ["Texas","Georgia"]'), year, metrics },
+  wide: true,
   hasView: true,
   examples: [{ teams: ['Texas', 'Georgia'], year: 2024 }],
 

@@ -12,6 +12,7 @@ export const explainMetric = defineTool({
     'Define a metric: what it measures, which way is better and its first season. ' +
     'Free. Without metric, lists every id for cfb_rankTeams, trends and comparisons.',
   input: { metric: z.string().optional().describe('Id or plain words, e.g. "havoc"') },
+  pageSize: 200,
   examples: [{ metric: 'havoc' }],
 
   async run(args) {

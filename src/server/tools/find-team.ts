@@ -21,6 +21,7 @@ export const findTeam = defineTool({
     query: z.string().describe('Any name, e.g. "the U"'),
     year: anyYear.describe('For its conference then, e.g. 2018'),
   },
+  pageSize: 20,
   formerNames: ['team_info'],
   examples: [{ query: 'Vandy' }, { query: 'OSU' }],
 

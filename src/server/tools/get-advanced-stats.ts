@@ -78,6 +78,7 @@ export const getAdvancedStats = defineTool({
     by_game: z.boolean().optional().describe('A row per game, e.g. true'),
     exclude_garbage_time: z.boolean().optional().describe('Drop blowout plays, e.g. true'),
   },
+  wide: true,
   formerNames: ['advanced_team_stats'],
   examples: [
     { team: 'Mizzou', year: 2024 },

@@ -1,54 +1,32 @@
 import {
   againstSpread,
   againstTotal,
-  coverMargin,
+  type BettingRecord,
+  bettingRecord,
   formatSpread,
-  type Line,
+  type LineOf,
   spreadFor,
 } from '../../football/betting.js';
 import { rankAll, ratio, round } from '../../football/numbers.js';
 import type { Game } from '../../football/season/game.js';
-import { formatRecord, gamesIn, type Result, SPLITS, tally, type WinLoss } from '../../football/season/records.js';
-import { type Member, teamsIn } from '../../football/season/season.js';
-import { descending, present, sortBy, sum, unique } from '../../kit/collections.js';
+import { formatRecord, gamesIn, type Result, SPLITS } from '../../football/season/records.js';
+import type { Member } from '../../football/season/season.js';
+import { descending, sortBy, unique } from '../../kit/collections.js';
 import type { Answer } from '../../kit/server/answer.js';
 import { type Columns, fields, table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
 import { listOf, plural } from '../../kit/text.js';
 import { conference, team, week, year } from '../arguments.js';
 import { loadLines } from '../load/game-extras.js';
-import { findLeague, requireMembers, resolveConference, resolveTeam } from '../load/names.js';
 import { readPeriod } from '../load/period.js';
-import { loadSeason, requireMember } from '../load/seasons.js';
+import { resolveFilter, teamsOfSeason } from '../load/scope.js';
+import { loadSeason } from '../load/seasons.js';
 import { noFigures } from '../load/stats.js';
 import { GAME_COLUMNS, splitColumns, TEAM_GAME_COLUMNS } from '../tables/games.js';
-
-type LineOf = (game: Game) => Line | undefined;
 
 const SPREAD_WORDS: Record<Result, string> = { W: 'covered', L: 'missed', T: 'push' };
 const TOTAL_WORDS: Record<Result, string> = { W: 'over', L: 'under', T: 'push' };
 const word = (words: Record<Result, string>, result: Result | null): string | null => result && words[result];
-
-interface BettingRecord {
-  team: string;
-  spread: WinLoss;
-  total: WinLoss;
-  coverRate: number | null;
-  averageCover: number | null;
-}
-
-function recordFor({ team, games }: Member, lineOf: LineOf): BettingRecord {
-  const spread = tally(games.map((played) => againstSpread(played, lineOf(played.game))));
-  const margins = games.map((played) => coverMargin(played, lineOf(played.game))).filter(present);
-  const total = tally(games.map(({ game }) => againstTotal(game, lineOf(game))));
-  return {
-    team,
-    spread,
-    total,
-    coverRate: ratio(spread.wins, spread.wins + spread.losses),
-    averageCover: ratio(sum(margins, Number), margins.length),
-  };
-}
 
 const RECORD_COLUMNS: Columns<BettingRecord> = {
   ...fields('team'),
@@ -59,7 +37,7 @@ const RECORD_COLUMNS: Columns<BettingRecord> = {
 };
 
 function forTeam(member: Member, label: string, lineOf: LineOf): Answer {
-  const record = recordFor(member, lineOf);
+  const record = bettingRecord(member, lineOf);
   const splits: typeof SPLITS = {
     as_favorite: (played) => (spreadFor(played, lineOf(played.game)) ?? 0) < 0,
     as_underdog: (played) => (spreadFor(played, lineOf(played.game)) ?? 0) > 0,
@@ -81,7 +59,7 @@ function forTeam(member: Member, label: string, lineOf: LineOf): Answer {
       table(
         'against_spread',
         gamesIn(record.spread) > 0 ? [member.games] : [],
-        splitColumns(splits, (games) => recordFor({ ...member, games }, lineOf).spread),
+        splitColumns(splits, (games) => bettingRecord({ ...member, games }, lineOf).spread),
       ),
     ],
   };
@@ -109,7 +87,7 @@ function forWeek(games: Game[], label: string, lineOf: LineOf): Answer {
 
 function forTeams(members: Member[], label: string, lineOf: LineOf): Answer {
   const records = sortBy(
-    members.map((member) => recordFor(member, lineOf)),
+    members.map((member) => bettingRecord(member, lineOf)),
     descending((row) => row.coverRate),
     descending((row) => row.averageCover),
   );
@@ -139,18 +117,18 @@ export const getBetting = defineTool({
     'With team or week: lines by game; otherwise teams by cover rate. Uses the median book. For upsets use cfb_searchGames.',
   input: { year, team: team.optional(), conference: conference.optional(), week },
   pageSize: 25,
+  wide: true,
   examples: [{ year: 2024, team: 'Mizzou' }],
 
   async run(args, call) {
-    const [team, conference] = [await resolveTeam(call, args.team), await resolveConference(call, args.conference)];
+    const filter = await resolveFilter(call, args);
     const { year, pick } = await readPeriod(call, args, 'betting lines');
     const [season, lineOf] = await Promise.all([loadSeason(call, year), loadLines(call, year)]);
 
-    const league = conference ? requireMembers(findLeague(season, conference), year) : undefined;
+    const scope = teamsOfSeason(call, season, filter);
     const period = pick(season.games);
     const inPeriod = new Set(period.games);
-    const everyone = team ? [requireMember(call, season, team)] : (league?.members ?? teamsIn(season, 'fbs'));
-    const members = everyone.map((member) => ({
+    const members = scope.members.map((member) => ({
       ...member,
       games: member.games.filter(({ game }) => inPeriod.has(game)),
     }));
@@ -158,10 +136,10 @@ export const getBetting = defineTool({
       unique(members.flatMap((member) => member.games.map(({ game }) => game))).filter(lineOf),
       (game) => game.kickoff,
     );
-    const label = league && !team ? `${period.label} (${league.name})` : period.label;
-    if (games.length === 0) throw noFigures(call, `${team ? `${team}'s ` : ''}betting lines in ${label}`);
+    const label = `${period.label} (${scope.name})`;
+    if (games.length === 0) throw noFigures(call, `betting lines in ${label}`);
 
-    if (team) return forTeam(members[0] as Member, label, lineOf);
+    if (filter.team) return forTeam(members[0] as Member, period.label, lineOf);
     return args.week || !games.some((game) => game.isFinal)
       ? forWeek(games, label, lineOf)
       : forTeams(members, label, lineOf);

@@ -1,17 +1,18 @@
 import * as z from 'zod';
 import { METRICS, metricById, metricsById } from '../../football/metrics/catalogue.js';
 import type { Metric } from '../../football/metrics/metric.js';
-import { divisionName, type Member } from '../../football/season/season.js';
+import type { SeasonStats } from '../../football/metrics/season-stats.js';
+import { divisionName, type Member, namesOf } from '../../football/season/season.js';
 import { unique } from '../../kit/collections.js';
-import { table } from '../../kit/server/table.js';
+import { type Columns, type Table, table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
 import { listOf, sentences } from '../../kit/text.js';
 import { conference, metrics, readMetric, readMetrics, year } from '../arguments.js';
-import { findLeague, loadColors, requireMembers, resolveConference } from '../load/names.js';
+import { findLeague, type League, loadColors, requireMembers, resolveConference } from '../load/names.js';
 import { chooseYear, loadSeason } from '../load/seasons.js';
 import { loadStats, rankLegend } from '../load/stats.js';
 import { bestFirst, leadersOf, metricBars, metricColumns, recordCell, valueWithRank } from '../tables/metrics.js';
-import { charts } from '../view/chart.js';
+import { charts, type Mark } from '../view/chart.js';
 
 const DEFAULTS = [
   'net_epa',
@@ -23,6 +24,29 @@ const DEFAULTS = [
   'points_allowed_per_game',
 ];
 const [OFFENSE, DEFENSE] = metricsById('off_epa', 'def_epa') as [Metric, Metric];
+
+function bestSentence(stats: SeasonStats, metric: Metric, members: Member[]): string | undefined {
+  const leaders = leadersOf(stats, metric, bestFirst(stats, metric, members));
+  return leaders[0] && `Best ${metric.label}: ${listOf(leaders)}, ${valueWithRank(stats, metric, leaders[0])}.`;
+}
+
+/** The first metric is the one sorted by. Any other from the same sources is an extra column. */
+function teamsTable(stats: SeasonStats, members: Member[], shown: Metric[], isDefault: boolean): Table {
+  const columnsOf = (metrics: Metric[]): Columns<Member> => metricColumns(metrics, ({ team }) => [stats, team]);
+  const columns = columnsOf(shown);
+  // The default table is wide, so only its EPA ranks are shown.
+  for (const { id } of isDefault ? shown.slice(1) : []) if (!id.endsWith('_epa')) delete columns[`${id}_rank`];
+  const extra = columnsOf(METRICS.filter(({ source }) => shown.some((metric) => metric.source === source)));
+  return table('teams', members, { team: ({ team }) => team, record: recordCell, ...columns }, { extra });
+}
+
+function averagesTable(stats: SeasonStats, league: League, shown: Metric[]): Table {
+  const averages = shown.map((metric) => [metric.id, (teams: string[]) => stats.average(metric, teams)]);
+  return table('averages', [namesOf(league.members), stats.teams], {
+    group: (teams) => (teams === stats.teams ? divisionName(stats.division) : league.name),
+    ...Object.fromEntries(averages),
+  });
+}
 
 export const getConferenceStats = defineTool({
   name: 'cfb_getConferenceStats',
@@ -53,17 +77,7 @@ export const getConferenceStats = defineTool({
     const isKnown = (metric: Metric): boolean => members.some(({ team }) => stats.value(metric, team) !== null);
     const sortedBy = isKnown(asked) ? asked : fallback;
     const ordered = bestFirst(stats, sortedBy, members);
-    function best(metric: Metric): string | undefined {
-      const leaders = leadersOf(stats, metric, bestFirst(stats, metric, members));
-      return leaders[0] && `Best ${metric.label}: ${listOf(leaders)}, ${valueWithRank(stats, metric, leaders[0])}.`;
-    }
-    const columnsOf = (list: Metric[]): ReturnType<typeof metricColumns<Member>> =>
-      metricColumns(list, ({ team }) => [stats, team]);
-    // The default table is wide, so its lesser ranks wait among the extra columns.
-    const isWorthShowing = (column: string): boolean =>
-      Boolean(args.metrics) || column.startsWith(sortedBy.id) || !/(rate|game)_rank$/.test(column);
-    const teams = members.map(({ team }) => team);
-    const mark = (metric: Metric, team: string) => ({
+    const mark = (metric: Metric, team: string): Mark => ({
       label: team,
       value: stats.value(metric, team),
       color: colorOf(team),
@@ -73,35 +87,14 @@ export const getConferenceStats = defineTool({
       summary: sentences(
         `${name}, ${season.year}: ${members.length} teams.`,
         !isKnown(asked) && `With no ${asked.label} on file, they are sorted by ${fallback.label}.`,
-        ...unique(args.sort_by ? [sortedBy] : [sortedBy, OFFENSE, DEFENSE]).map(best),
+        ...unique(args.sort_by ? [sortedBy] : [sortedBy, OFFENSE, DEFENSE]).map((metric) =>
+          bestSentence(stats, metric, members),
+        ),
         rankLegend(stats),
       ),
       tables: [
-        table(
-          'teams',
-          ordered,
-          {
-            team: ({ team }) => team,
-            record: recordCell,
-            ...Object.fromEntries(
-              Object.entries(columnsOf(unique([sortedBy, ...shown]))).filter(([name]) => isWorthShowing(name)),
-            ),
-          },
-          { extra: columnsOf(METRICS.filter(({ source }) => shown.some((metric) => metric.source === source))) },
-        ),
-        table(
-          'averages',
-          [
-            { group: name, teams },
-            { group: divisionName(stats.division), teams: stats.teams },
-          ],
-          {
-            group: ({ group }) => group,
-            ...Object.fromEntries(
-              shown.map((metric) => [metric.id, (row: { teams: string[] }) => stats.average(metric, row.teams)]),
-            ),
-          },
-        ),
+        teamsTable(stats, ordered, unique([sortedBy, ...shown]), !args.metrics),
+        averagesTable(stats, league, shown),
       ],
       view: () =>
         charts(
@@ -110,7 +103,7 @@ export const getConferenceStats = defineTool({
             title: `${name} offense and defense, ${season.year}`,
             across: { label: OFFENSE.label, better: OFFENSE.better },
             axis: { label: DEFENSE.label, better: DEFENSE.better },
-            marks: teams.map((team) => ({ ...mark(DEFENSE, team), across: stats.value(OFFENSE, team) })),
+            marks: members.map(({ team }) => ({ ...mark(DEFENSE, team), across: stats.value(OFFENSE, team) })),
           },
           metricBars(
             sortedBy,

@@ -6,7 +6,7 @@ import { fields, table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
 import { plural } from '../../kit/text.js';
 import { anyYear, conference, team } from '../arguments.js';
-import { resolveConference, resolveTeam } from '../load/names.js';
+import { resolveFilter } from '../load/scope.js';
 import { calendarYear, checkYear, today } from '../load/seasons.js';
 
 const TOP_SCHOOLS = 10;
@@ -23,7 +23,7 @@ export const getDraftPicks = defineTool({
   examples: [{ year: 2025, team: 'Texas' }],
 
   async run(args, call) {
-    const [team, conference] = [await resolveTeam(call, args.team), await resolveConference(call, args.conference)];
+    const { team, conference } = await resolveFilter(call, args);
     // The draft is held in late April.
     const latest = calendarYear(call) - (today(call).slice(5) < '05-01' ? 1 : 0);
     const year = checkYear(call, args.year ?? latest, 'draft picks');

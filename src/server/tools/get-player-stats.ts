@@ -1,28 +1,25 @@
 import * as z from 'zod';
-import { median, rankAll } from '../../football/numbers.js';
+import { type Board, buildBoard } from '../../football/leaders.js';
 import {
   CATEGORIES,
   type Category,
   type CategoryName,
   findStat,
-  leadersBy,
   type PlayerStat,
-  type StatLine,
   shownValue,
 } from '../../football/player-stats.js';
 import { playsAt } from '../../football/positions.js';
-import { gamesIn, recordOf } from '../../football/season/records.js';
-import { divisionName, type Member, teamsIn } from '../../football/season/season.js';
 import { invalidInput } from '../../kit/errors.js';
 import { choice } from '../../kit/server/arguments.js';
-import { type Table, table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
-import { listOf, quote, sentences } from '../../kit/text.js';
+import { quote, sentences } from '../../kit/text.js';
 import { conference, division, position, readPosition, team, year } from '../arguments.js';
-import { findLeague, loadColors, requireMembers, resolveConference, resolveTeam } from '../load/names.js';
+import { loadColors } from '../load/names.js';
 import { loadCategories } from '../load/players.js';
-import { chooseYear, loadSeason, requireMember } from '../load/seasons.js';
+import { resolveFilter, teamsOfSeason } from '../load/scope.js';
+import { chooseYear, loadSeason } from '../load/seasons.js';
 import { noFigures } from '../load/stats.js';
+import { boardTable, describeLeader } from '../tables/players.js';
 import { charts } from '../view/chart.js';
 
 const OFFENSE: CategoryName[] = ['passing', 'rushing', 'receiving'];
@@ -48,62 +45,6 @@ function readStat(name: CategoryName, text?: string): PlayerStat {
   if (stat) return stat;
   throw invalidInput(
     `For ${name}, sort_by must be one of ${stats.map(({ id }) => id).join(', ')}, not ${quote(text)}.`,
-  );
-}
-
-interface Board {
-  name: CategoryName;
-  stat: PlayerStat;
-  leaders: StatLine[];
-  /** Such as "minimum 182 attempts". */
-  rule?: string;
-}
-
-/** Without a minimum, every rate would be led by someone with one attempt. */
-function buildBoard(
-  name: CategoryName,
-  stat: PlayerStat,
-  lines: StatLine[],
-  members: Member[],
-  minimum?: number,
-): Board {
-  const { qualifier }: Category = CATEGORIES[name];
-  const games = median(members.map((member) => gamesIn(recordOf(member.games)))) ?? 0;
-  const least = qualifier && (minimum ?? (stat.isRate ? Math.ceil(qualifier.perGame * games) : 0));
-  const qualified = lines.filter(
-    (line) => line.category === name && (!least || (line.values[qualifier.stat] ?? 0) >= least),
-  );
-  return {
-    name,
-    stat,
-    leaders: leadersBy(qualified, stat),
-    rule: least ? `minimum ${least} ${qualifier.stat}` : undefined,
-  };
-}
-
-function describe({ name, stat, leaders: [first, ...rest], rule }: Board): string {
-  const title = `${name} ${stat.id}`.replaceAll('_', ' ').replace(/^(\w+) \1$/, '$1') + (rule ? ` (${rule})` : '');
-  if (!first) return `Nobody qualifies in ${title}.`;
-  const level = [first, ...rest.filter((line) => line.values[stat.id] === first.values[stat.id])];
-  const who = level.length > 4 ? `${level.length} players` : listOf(level.map((line) => `${line.name} (${line.team})`));
-  return `${who} led in ${title} with ${shownValue(first, stat)?.toLocaleString('en-US', { maximumFractionDigits: 3 })}.`;
-}
-
-function boardTable({ name, stat, leaders }: Board, rows = Infinity): Table {
-  const ranks = rankAll(leaders, (line) => line.values[stat.id], 'high');
-  const { stats }: Category = CATEGORIES[name];
-  const figures = Object.fromEntries(stats.map((each) => [each.id, (line: StatLine) => shownValue(line, each)]));
-  return table(
-    name,
-    leaders.slice(0, rows),
-    {
-      rank: (line) => ranks.get(line),
-      player: (line) => line.name,
-      team: (line) => line.team,
-      position: (line) => line.position,
-      ...figures,
-    },
-    { keyColumns: 2 },
   );
 }
 
@@ -140,7 +81,7 @@ export const getPlayerStats = defineTool({
       stat: readStat(name, args.sort_by),
     }));
     const position = readPosition(args.position);
-    const [team, conference] = [await resolveTeam(call, args.team), await resolveConference(call, args.conference)];
+    const filter = await resolveFilter(call, args);
     const year = await chooseYear(call, args.year, 'player stats');
     const [season, all] = await Promise.all([
       loadSeason(call, year),
@@ -153,24 +94,20 @@ export const getPlayerStats = defineTool({
     const colorOf = await loadColors(call);
 
     // The API mixes every division's players, so the season's teams decide who is listed.
-    const league = conference ? requireMembers(findLeague(season, conference), year) : undefined;
-    const members = team
-      ? [requireMember(call, season, team)]
-      : (league?.members ?? teamsIn(season, args.division ?? 'fbs'));
-    const scope = team ?? league?.name ?? divisionName(args.division ?? 'fbs');
+    const { name: scope, members } = teamsOfSeason(call, season, filter);
     const teams = new Set(members.map((member) => member.team));
     const lines = all.filter((line) => teams.has(line.team) && playsAt(position, line.position));
     if (lines.length === 0)
-      throw noFigures(
-        call,
-        `${scope} ${position ?? 'player'} ${args.category ?? ''} stats in ${year}`.replace('  ', ' '),
-      );
+      throw noFigures(call, sentences(scope, position ?? 'player', args.category, `stats in ${year}`));
 
     const [main, ...others] = sorts.map(({ name, stat }) =>
       buildBoard(name, stat, lines, members, args.min_attempts),
     ) as [Board, ...Board[]];
     return {
-      summary: sentences(`${scope}${position ? ` ${position}s` : ''}, ${year}:`, ...[main, ...others].map(describe)),
+      summary: sentences(
+        `${scope}${position ? ` ${position}s` : ''}, ${year}:`,
+        ...[main, ...others].map(describeLeader),
+      ),
       tables: [boardTable(main), ...others.map((board) => boardTable(board, 5))],
       view: (shown) =>
         charts({

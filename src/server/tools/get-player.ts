@@ -96,6 +96,7 @@ export const getPlayer = defineTool({
     "Get one player's bio, schools, and a season's stats, usage and EPA (expected points added; higher is better). " +
     'Lists candidates when names clash. Giving team and year saves API calls. Awards are not covered. For leaders use cfb_getPlayerStats.',
   input: { name: z.string().describe('Player, e.g. "Cam Ward"'), team: team.optional(), year, position },
+  pageSize: 20,
   examples: [{ name: 'Cam Ward', team: 'Miami', year: 2024 }],
 
   async run(args, call) {

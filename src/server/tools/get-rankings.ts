@@ -1,7 +1,6 @@
 import { api } from '../../client/endpoints.js';
 import { difference } from '../../football/numbers.js';
-import { POLLS, type Poll, type PollName, rankIn, releaseName, releasesOf } from '../../football/polls.js';
-import type { WeekChoice } from '../../football/season/weeks.js';
+import { POLLS, type Poll, type PollName, pickRelease, rankIn, releaseName, releasesOf } from '../../football/polls.js';
 import { present, sortBy } from '../../kit/collections.js';
 import { type Answer, NoData } from '../../kit/server/answer.js';
 import { choice } from '../../kit/server/arguments.js';
@@ -19,15 +18,6 @@ const poll = choice<PollName>({
   cfp: ['playoff', 'committee', 'CFP rankings', 'College Football Playoff', 'Playoff Committee Rankings'],
   fcs: ['FCS Coaches Poll', 'FCS coaches'],
 });
-
-function pickRelease(releases: Poll[], week: WeekChoice | undefined, name: PollName): Poll | undefined {
-  if (!week) return releases.at(-1);
-  // The committee's last word is its selection ranking, which comes before the bowls.
-  if (week === 'postseason')
-    return releases.findLast((release) => release.week === 'final' || (name === 'cfp' && release.week >= 15));
-  if (week !== 'preseason' && 'offset' in week) return releases[releases.length - 1 + week.offset];
-  return releases.find((release) => release.week === (week === 'preseason' ? 1 : Math.max(1, week.number)));
-}
 
 function wholePoll(title: string, release: Poll, releases: Poll[]): Answer {
   const previous = releases[releases.indexOf(release) - 1];
@@ -111,6 +101,7 @@ export const getRankings = defineTool({
     poll: poll.optional().describe('Default "ap"; e.g. "cfp"'),
     team: team.optional(),
   },
+  pageSize: 30,
   hasView: true,
   formerNames: ['ap_rankings'],
   examples: [

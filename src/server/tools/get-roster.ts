@@ -22,6 +22,7 @@ export const getRoster = defineTool({
     'Not a depth chart; pair with cfb_getPlayerStats for who played.',
   input: { team, year, position },
   pageSize: 50,
+  wide: true,
   examples: [{ team: 'Michigan', year: 2024, position: 'QB' }],
 
   async run(args, call) {

@@ -31,6 +31,7 @@ export const getStandings = defineTool({
     "Get a conference's standings: members, conference and overall records, divisions and the title game. " +
     'Use for "who won the SEC?". Tiebreakers are not applied. Pair with cfb_getConferenceStats.',
   input: { conference: conference.describe('Conference, e.g. "SEC"'), year },
+  pageSize: 25,
   examples: [{ conference: 'SEC', year: 2024 }],
 
   async run(args, call) {

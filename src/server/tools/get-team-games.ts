@@ -18,6 +18,7 @@ export const getTeamGames = defineTool({
     'for one game use cfb_getGame, for a whole week cfb_searchGames. Extra columns: kickoff, venue, attendance, game_id.',
   input: { team, year },
   wide: true,
+  pageSize: 25,
   formerNames: ['team_game_results'],
   examples: [{ team: 'Mizzou', year: 2024 }],
 

@@ -18,6 +18,7 @@ export const getTeamStats = defineTool({
     "Get one team's season points, yards, turnovers, sacks and third downs, for and against, with national ranks. " +
     'Rank 1 is best; rates are 0-1. For efficiency pair with cfb_getAdvancedStats; for a leaderboard use cfb_rankTeams.',
   input: { team, year },
+  wide: true,
   formerNames: ['team_season_stats'],
   examples: [{ team: 'Mizzou', year: 2024 }],
 

@@ -37,6 +37,8 @@ export const getTeamTrend = defineTool({
     end_year: anyYear.describe('Last season, e.g. 2024'),
     metrics,
   },
+  pageSize: 30,
+  wide: true,
   hasView: true,
   examples: [{ team: 'Mizzou', start_year: 2021, end_year: 2024 }],
 

@@ -31,6 +31,7 @@ export const getTransfers = defineTool({
     name: z.string().optional().describe('Player, e.g. "Carson Beck"'),
   },
   pageSize: 30,
+  wide: true,
   examples: [{ year: 2025, team: 'Mizzou' }],
 
   async run(args, call) {

@@ -1,49 +1,26 @@
 import * as z from 'zod';
-import { formatSpread, type Line, upsetSize } from '../../football/betting.js';
-import { round } from '../../football/numbers.js';
+import { formatSpread } from '../../football/betting.js';
+import { orderGames, SORTS, type SortName } from '../../football/game-sorts.js';
 import { pollAt, rankIn } from '../../football/polls.js';
-import { type Game, headline, homeMargin, involves, sidesOf } from '../../football/season/game.js';
+import { type Game, headline, involves, type Side, sidesOf } from '../../football/season/game.js';
 import { isOccasion, occasionOf } from '../../football/season/occasions.js';
 import { formatRecord, recordOf } from '../../football/season/records.js';
 import { divisionName, type Season } from '../../football/season/season.js';
-import { descending, present, sortBy, sum } from '../../kit/collections.js';
-
 import { NoData } from '../../kit/server/answer.js';
 import { choice } from '../../kit/server/arguments.js';
 import type { Call } from '../../kit/server/call.js';
-import { table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
 import { plural, sentences } from '../../kit/text.js';
 import { conference, division, seasonType, team, week, year } from '../arguments.js';
 import { loadApPolls, loadChannels, loadLines } from '../load/game-extras.js';
-import { findLeague, resolveConference, resolveTeam } from '../load/names.js';
+import { findLeague } from '../load/names.js';
 import { readPeriod } from '../load/period.js';
-import { loadSeason, noteMissingResults, statusIn, today, withLiveScores } from '../load/seasons.js';
-import { GAME_COLUMNS, kickoffCell } from '../tables/games.js';
-
-interface Sort {
-  title: string;
-  /** Larger comes first; a game with no score is left out. */
-  score(game: Game, line: Line | undefined, ranks: (number | null)[]): number | null | undefined;
-}
-
-const margin = (game: Game): number | null => (game.isFinal ? Math.abs(homeMargin(game) ?? 0) : null);
-
-const SORTS = {
-  date: { title: 'First', score: (game) => -game.kickoff },
-  upset: { title: 'Biggest upset by the spread', score: upsetSize },
-  closest: { title: 'Closest', score: descending(margin) },
-  margin: { title: 'Widest margin', score: margin },
-  points: {
-    title: 'Most points',
-    score: (game) => (game.isFinal ? sum(sidesOf(game), (side) => side.points ?? 0) : null),
-  },
-  excitement: { title: 'Most exciting, by swings in win probability', score: (game) => game.source.excitementIndex },
-  rank: { title: 'Top matchup by AP rank', score: (_game, _line, ranks) => -sum(ranks, (rank) => rank ?? 60) },
-} satisfies Record<string, Sort>;
+import { resolveFilter } from '../load/scope.js';
+import { loadSeason, noteMissingResults, today, withLiveScores } from '../load/seasons.js';
+import { scoreboardTable } from '../tables/scoreboard.js';
 
 // biome-ignore format: a compact table
-const sort = choice<keyof typeof SORTS>({
+const sort = choice<SortName>({
   date: ['time', 'kickoff'], upset: ['upsets'], closest: ['close'], margin: ['blowout', 'blowouts'], points: ['total', 'scoring'],
   excitement: ['exciting'], rank: ['ranked', 'best'],
 });
@@ -55,6 +32,11 @@ function whereToLook(call: Call, season: Season): string {
   return last
     ? `Loosen the filters. The ${season.year} schedule ends on ${last.date}; give a later year for the next.`
     : 'Try another year.';
+}
+
+function recordSentence(season: Season, games: Game[], team = ''): string | false {
+  const played = season.members.get(team)?.games.filter(({ game }) => game.isFinal && games.includes(game)) ?? [];
+  return played.length > 1 && `${team} went ${formatRecord(recordOf(played))} in them.`;
 }
 
 export const searchGames = defineTool({
@@ -70,7 +52,7 @@ export const searchGames = defineTool({
     season_type: seasonType,
     date: z.string().optional().describe('One day, e.g. "2024-11-09" or "today"'),
     team: team.optional(),
-    conference: conference.optional(),
+    conference: conference.optional().describe('Conference (with team: the opponent\'s), e.g. "SEC"'),
     division,
     event: z.string().optional().describe('A bowl, title game or rivalry, e.g. "Rose Bowl"'),
     ranked: z
@@ -87,7 +69,7 @@ export const searchGames = defineTool({
   ],
 
   async run(args, call) {
-    const [team, conference] = [await resolveTeam(call, args.team), await resolveConference(call, args.conference)];
+    const { team, conference } = await resolveFilter(call, args);
     const { year, pick } = await readPeriod(call, args, args.sort_by === 'upset' ? 'betting lines' : 'games');
     const [season, polls, lineOf, channelOf] = await Promise.all([
       loadSeason(call, year),
@@ -97,90 +79,61 @@ export const searchGames = defineTool({
     ]);
 
     const league = conference ? findLeague(season, conference) : undefined;
-    const isEvent = args.event ? isOccasion(args.event) : undefined;
     const division = args.division ?? (team || league || args.event ? undefined : 'fbs');
-    const ranksOf = (game: Game): (number | null)[] =>
-      [game.away, game.home].map((side) => rankIn(pollAt(polls, game), side.team));
-    const fits = (game: Game): boolean =>
-      (!team || involves(game, team)) &&
-      sidesOf(game).some((side) => (!league || league.has(side.team)) && (!division || side.division === division)) &&
-      (!isEvent || isEvent(game)) &&
-      (!args.ranked || sidesOf(game).some((side) => side.team !== team && rankIn(pollAt(polls, game), side.team)));
+    const isEvent = args.event ? isOccasion(args.event) : () => true;
+    const rankOf = (game: Game, side: Side): number | null => rankIn(pollAt(polls, game), side.team);
+    function fits(game: Game): boolean {
+      // With a team, the other filters are about its opponent.
+      const sides = sidesOf(game).filter((side) => side.team !== team);
+      const isInScope = sides.some(
+        (side) => (league?.has(side.team) ?? true) && (!division || side.division === division),
+      );
+      return (
+        (!team || involves(game, team)) &&
+        isInScope &&
+        isEvent(game) &&
+        (!args.ranked || sides.some((side) => rankOf(game, side)))
+      );
+    }
     const period = pick(season.games);
     const found = await withLiveScores(call, season, period.games.filter(fits));
+    const sort = args.sort_by ?? 'date';
+    const { games, tiedForFirst } = orderGames(found, sort, { lineOf, rankOf });
 
-    const { title, score }: Sort = SORTS[args.sort_by ?? 'date'];
-    const scored = found.map((game) => ({
-      game,
-      score: score(game, lineOf(game), args.sort_by === 'rank' ? ranksOf(game) : []),
-    }));
-    const ordered = sortBy(
-      scored.filter(({ score }) => present(score)),
-      descending(({ score }) => score),
-    );
-    const games = ordered.map(({ game }) => game);
     const scope = team ?? league?.name ?? (division && divisionName(division));
+    const rivals = sentences(args.ranked && 'ranked', team && (league?.name ?? (division && divisionName(division))));
     const where = sentences(
-      args.ranked && (team ? 'against ranked teams' : 'with a ranked team'),
+      rivals && `${team ? 'against' : 'with'} ${rivals} teams`,
       args.date ? 'on' : 'in',
       period.label,
     );
-    const [top] = games;
-    if (!top) {
-      if ((args.sort_by === 'upset' && found.length > 0) || (args.ranked && polls.length === 0))
-        call.failIfIncomplete();
-      const none = found.length > 0 ? `can be sorted by ${args.sort_by}` : 'match';
+    const [first, last] = [games[0], games.at(-1)];
+    if (!first || !last) {
+      if ((sort === 'upset' && found.length > 0) || (args.ranked && polls.length === 0)) call.failIfIncomplete();
       const advice = args.event
         ? 'Few regular-season games have names: give team, or use cfb_getGame with both teams.'
         : whereToLook(call, season);
-      throw new NoData(sentences('No', scope, 'games', where, `${none}.`), advice);
+      throw new NoData(
+        sentences('No', scope, 'games', where, found.length > 0 ? `can be sorted by ${sort}.` : 'match.'),
+        advice,
+      );
     }
     noteMissingResults(call, season, games);
 
-    const status = statusIn(call, season);
-    const level = ordered.filter(({ score }) => score === ordered[0]?.score).length - 1;
-    const hasHeadline = games.length === 1 || (args.sort_by && args.sort_by !== 'date');
-    const played =
-      season.members.get(team ?? '')?.games.filter(({ game }) => game.isFinal && games.includes(game)) ?? [];
-    const spread = formatSpread(top, lineOf(top));
+    const describe = (game: Game): string => {
+      const asides = [occasionOf(game), formatSpread(game, lineOf(game))].filter(Boolean);
+      return `${headline(game)} on ${game.date}${asides.length > 0 ? ` (${asides.join('; ')})` : ''}.`;
+    };
     return {
       summary: sentences(
-        `${plural(games.length, sentences(scope, args.sort_by === 'upset' ? 'upset' : 'game'))} ${where}.`,
-        played.length > 1 && `${team} went ${formatRecord(recordOf(played))} in them.`,
-        !hasHeadline && isEvent && `The last: ${headline(games.at(-1) ?? top)} (${occasionOf(games.at(-1) ?? top)}).`,
-        hasHeadline &&
-          `${games.length > 1 ? `${title}: ` : ''}${headline(top)} on ${top.date}${spread ? ` (${spread})` : ''}.`,
-        hasHeadline && level > 0 && `${plural(level, 'other game')} tied with it.`,
+        `${plural(games.length, sentences(scope, sort === 'upset' ? 'upset' : 'game'))} ${where}.`,
+        recordSentence(season, games, team),
+        sort !== 'date' && `${SORTS[sort].title}: ${describe(first)}`,
+        sort !== 'date' && tiedForFirst > 1 && `${plural(tiedForFirst - 1, 'other game')} tied with it.`,
+        sort === 'date' && (games.length === 1 ? describe(last) : args.event && `The last: ${describe(last)}`),
         games.some((game) => game.week === 0) && period.label.startsWith('week 1 ') && 'Week 0 is included.',
       ),
-      tables: [
-        table(
-          'games',
-          games,
-          {
-            ...GAME_COLUMNS,
-            away_rank: (game) => ranksOf(game)[0],
-            home_rank: (game) => ranksOf(game)[1],
-            status,
-            time: (game) => game.clock ?? (game.isFinal ? null : kickoffCell(call, game)),
-            tv: channelOf,
-            spread: (game) => formatSpread(game, lineOf(game)),
-            note: (game) => occasionOf(game) ?? (game.isNeutral ? 'Neutral site' : null),
-            game_id: (game) => game.id,
-            ...(args.sort_by === 'excitement' && { excitement: (game) => round(game.source.excitementIndex, 1) }),
-          },
-          {
-            keyColumns: 3,
-            extra: {
-              week: (game) => game.week,
-              kickoff: (game) => kickoffCell(call, game),
-              venue: (game) => game.source.venue,
-              over_under: (game) => lineOf(game)?.overUnder,
-              excitement: (game) => round(game.source.excitementIndex, 1),
-            },
-          },
-        ),
-      ],
+      tables: [scoreboardTable(call, season, games, { lineOf, rankOf, channelOf }, sort === 'excitement')],
     };
   },
 });
