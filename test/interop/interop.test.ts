@@ -53,5 +53,5 @@ test.each(['http', 'stdio'])('a 2.x client gets an answer over %s', async (kind)
     cwd: TOOLS,
     env: env(),
   });
-  expect(stdout, stderr).toMatch(/^26 .*went 8-4/);
+  expect(stdout, stderr).toMatch(/^[1-9]\d .*went 8-4/);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { product } from '../../src/product.js';
 import { KEY } from '../support/handlers.js';
 import { startApi } from '../support/loopback.js';
 import { against, isolated, run } from '../support/process.js';
@@ -48,7 +49,7 @@ test('a failure in JSON has the same envelope', async () => {
 
 test('help is there for the command, the tools and each tool', async () => {
   expect((await demo('--help')).stdout).toContain('cfb-mcp cache status|clear');
-  expect((await demo('tools')).stdout.match(/^cfb_/gm)).toHaveLength(26);
+  expect((await demo('tools')).stdout.match(/^cfb_/gm)).toHaveLength(product.tools.length);
   expect((await demo('call', 'getStandings', '--help')).stdout).toMatch(/conference +text; required.*Examples:/s);
 });
 

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { join, parse } from 'node:path';
 import { expect, test } from 'vitest';
+import { product } from '../../src/product.js';
 import { tempFolder } from '../kit/support/connect.js';
 import { KEY } from '../support/handlers.js';
 import { gate, listenOnLoopback, startApi } from '../support/loopback.js';
@@ -14,7 +15,7 @@ const line = (method, params) => `${JSON.stringify({ jsonrpc: '2.0', id: 1, meth
 
 test('with no key it starts and lists its tools, and the log and the calls say how to get one', async () => {
   const { client, fail, log } = await startStdio(isolated());
-  expect((await client.listTools()).tools).toHaveLength(26);
+  expect((await client.listTools()).tools).toHaveLength(product.tools.length);
   expect(await fail('cfb_getRankings')).toMatch(/^\[AUTH_MISSING\].*collegefootballdata.com\/key.*CFBD_API_KEY/);
   await expect.poll(log).toContain('collegefootballdata.com/key');
 });

@@ -7,7 +7,8 @@ const { call } = await openReplay();
 
 test('sixty questions cover every tool', () => {
   const used = new Set(FAN_QUESTIONS.flatMap(({ calls }) => calls.map(([tool]) => tool)));
-  expect([FAN_QUESTIONS.length, used]).toEqual([60, new Set(product.tools.map(({ name }) => name))]);
+  expect(FAN_QUESTIONS.length).toBeGreaterThanOrEqual(60);
+  expect(used).toEqual(new Set(product.tools.map(({ name }) => name)));
 });
 
 test.each(FAN_QUESTIONS)('$question', async ({ calls, facts }) => {

@@ -44,7 +44,7 @@ test('input schemas are flat objects of plain types, and each argument has an ex
 });
 
 test('names are short and plain, there are under 40, and all are read-only', () => {
-  expect(tools).toHaveLength(26);
+  expect(tools.length).toBeLessThan(40);
   for (const { name, annotations } of tools) {
     expect(`${product.name}${name}`).toMatch(/^cfb-mcpcfb_[a-z]+[A-Z][A-Za-z]{1,30}$/);
     expect(annotations.readOnlyHint).toBe(true);

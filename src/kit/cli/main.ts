@@ -34,9 +34,9 @@ async function dispatch(product: Product, [word, ...argv]: string[], apps: App[]
   return command({ product, argv, entryFile, envFiles, env, start });
 }
 
-/** Left alone, V8 lets garbage grow to several times the live heap, which here is mostly cached replies. */
+/** Left alone, V8 lets both its generations grow far past the live heap, which here is mostly cached replies. */
 async function keepHeapSmall(): Promise<void> {
-  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=25');
+  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=25 --semi-space-growth-factor=1');
 }
 
 /** Runs the command that the process was started with, and exits with its code. */

@@ -34,7 +34,7 @@ function wholePoll(title: string, release: Poll, releases: Poll[]): Answer {
   ];
   return {
     summary: sentences(
-      `${title}, ${releaseName(release)}: ${leaders.join(', ')}.`,
+      `${title}, ${releaseName(release)}${release === releases.at(-1) && release.week !== 'final' ? ' (the latest on file)' : ''}: ${leaders.join(', ')}.`,
       previous && `Movement is since the ${releaseName(previous)} poll.`,
       dropped && `Dropped out: ${dropped}.`,
       flopped && `Ranked in the preseason, but not now: ${flopped}.`,

@@ -84,7 +84,9 @@ export const getTeamOverview = defineTool({
     return {
       summary: sentences(
         `${team} ${last ? `${next ? 'is' : 'went'} ${fullRecord(member)} ` : ''}in ${year}${coach && `, under ${coach}`}.`,
-        poll && `${apRank ? `No. ${apRank}` : 'Unranked'} in the ${releaseName(poll)} AP poll.`,
+        poll &&
+          stats.division === 'fbs' &&
+          `${apRank ? `No. ${apRank}` : 'Unranked'} in the ${releaseName(poll)} AP poll.`,
         last && `Last game: ${headline(last)} (${occasionOf(last) ?? last.date}).`,
         next,
         rankLegend(stats),
