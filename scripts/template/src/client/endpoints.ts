@@ -1,19 +1,7 @@
 import * as z from 'zod';
 import { defineEndpoint, listOfRows, oneObject } from '../kit/client/endpoint.js';
 import { DAY, HOUR } from '../kit/time.js';
-
-// The API leaves out empty fields, so only what says which place it is can be required.
-const placeRow = z.object({
-  name: z.string(),
-  latitude: z.number(),
-  longitude: z.number(),
-  timezone: z.string().optional(),
-  admin1: z.string().optional(),
-  country: z.string().optional(),
-  country_code: z.string().optional(),
-  population: z.number().optional(),
-});
-export type Place = z.infer<typeof placeRow>;
+import { type Place, placeRow } from './schemas/place.js';
 
 export const searchPlaces = defineEndpoint<{ name: string; count: number }, Place[]>({
   baseUrl: 'https://geocoding-api.open-meteo.com',

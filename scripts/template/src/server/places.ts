@@ -1,4 +1,5 @@
-import { type Place, searchPlaces } from '../client/endpoints.js';
+import { searchPlaces } from '../client/endpoints.js';
+import type { Place } from '../client/schemas/place.js';
 import type { Resolution } from '../kit/names/resolver.js';
 import type { Call } from '../kit/server/call.js';
 import { matchPlaces, withoutNickname } from '../weather/places.js';

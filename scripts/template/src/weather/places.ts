@@ -1,4 +1,4 @@
-import type { Place } from '../client/endpoints.js';
+import type { Place } from '../client/schemas/place.js';
 import { descending, present, sortBy, unique, uniqueBy } from '../kit/collections.js';
 import { keyOf } from '../kit/names/normalize.js';
 import { NameResolver, type Resolution } from '../kit/names/resolver.js';
