@@ -71,13 +71,13 @@ function pickSide(family: Metric[], hint?: Hint): Metric | undefined {
   return family.find((metric) => metric.side === side);
 }
 
-/** By its id, or as people say it: "defensive EPA", "SP+", "rushing yards allowed". */
+/** By its id or label, or as people say it: "defensive EPA", "SP+", "rushing yards allowed". */
 export function findMetric(text: string): Metric | undefined {
   const key = keyOf(text);
   const phrase = PHRASES.get(key);
   const exact = phrase
     ? metricById(phrase)
-    : METRICS.find((metric) => metric.id === text || metric.id.replaceAll('_', '') === key);
+    : METRICS.find((metric) => keyOf(metric.id) === key || keyOf(metric.label) === key);
   if (exact) return exact;
   const { stem, hint } = read(text);
   const near = allStems().filter(([other]) => slips(stem, other) <= Math.min(1, slipsAllowed(stem)));
