@@ -49,6 +49,24 @@ test('through an outage and an empty restart, spending goes on and stays within 
   expect(2 + 16 + after).toBe(40);
 });
 
+test('takers that never pause do not overspend across an empty restart', async () => {
+  const redis = await ownRedis();
+  const [one, two] = openTwo(redis.url);
+  await one.take('n', 60);
+  let taken = 1;
+  // The first store does not see these, so it alone cannot restore them.
+  for (; taken < 30; taken++) await two.take('n', 60);
+  await redis.stop();
+  taken += await takeAll(two, 60);
+  await ownRedis(redis.port);
+  async function spendAll() {
+    for (const store of [one, two]) taken += await takeAll(store, 60);
+    return taken;
+  }
+  await expect.poll(spendAll, { timeout: 20_000, interval: 1 }).toBeGreaterThanOrEqual(60);
+  expect(taken).toBe(60);
+});
+
 test('a stalled Redis reads as a miss, and is used again when it wakes', async () => {
   const redis = await ownRedis();
   const [store] = openTwo(redis.url);

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient, type RedisClientType } from '@keyv/redis';
 import { messageOf } from '../../errors.js';
 import type { Log } from '../../log.js';
@@ -12,6 +13,7 @@ export class RedisConnection {
   readonly #firstAttempt: Promise<unknown>;
   #isDown = false;
   #stalledUntil = 0;
+  #everyoneBackAt = 0;
 
   constructor(
     url: string,
@@ -51,6 +53,12 @@ export class RedisConnection {
     }
   }
 
+  /** Just after an outage, waits until the other processes have had time to reconnect too. */
+  async othersBack(): Promise<void> {
+    const wait = this.#everyoneBackAt - Date.now();
+    if (wait > 0) await sleep(wait);
+  }
+
   async close(): Promise<void> {
     await this.#firstAttempt;
     if (this.client.isOpen) this.client.destroy();
@@ -62,7 +70,9 @@ export class RedisConnection {
   }
 
   #markUp(): void {
-    if (this.#isDown) this.log('info', 'Redis is back.');
+    if (!this.#isDown) return;
+    this.log('info', 'Redis is back.');
+    this.#everyoneBackAt = Date.now() + PATIENCE;
     this.#isDown = false;
   }
 }

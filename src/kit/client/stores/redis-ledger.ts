@@ -76,6 +76,8 @@ export class RedisLedger {
 
   take(limit: number): Promise<boolean> {
     return this.#inTurn(async () => {
+      // A Redis that came back empty shows room that the others have spent, until they report in.
+      await this.connection.othersBack();
       this.#limit = limit;
       const synced = await this.#sync(1);
       if (synced) return synced.granted === 1;
