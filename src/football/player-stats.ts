@@ -86,6 +86,8 @@ export const CATEGORIES = {
 
 export type CategoryName = keyof typeof CATEGORIES;
 
+export const OFFENSE_CATEGORIES: CategoryName[] = ['passing', 'rushing', 'receiving'];
+
 /** One player's season in one category. */
 export interface StatLine {
   id: string;

@@ -5,7 +5,6 @@ import type { SeasonStats } from './season-stats.js';
 export interface Point {
   year: number;
   value: number;
-  rank: number | null;
 }
 
 export interface Change {
@@ -33,7 +32,7 @@ export function changeIn(
 ): Change | undefined {
   const points = seasons.flatMap(({ year, stats }) => {
     const value = stats.value(metric, team);
-    return value === null ? [] : [{ year, value, rank: stats.rank(metric, team) }];
+    return value === null ? [] : [{ year, value }];
   });
   const [from, previous, to] = [points[0], points.at(-2), points.at(-1)];
   if (!from || !previous || !to) return undefined;

@@ -13,7 +13,6 @@ export interface Side {
   division: string | null;
   points: number | null;
   byQuarter: (number | null | undefined)[];
-  eloBefore: number | null;
   eloAfter: number | null;
 }
 
@@ -51,7 +50,6 @@ function sideOf(row: GameRow, side: 'home' | 'away', isFinal: boolean): Side {
     division: row[`${side}Classification`] ?? null,
     points: isFinal ? (row[`${side}Points`] ?? null) : null,
     byQuarter: (isFinal && row[`${side}LineScores`]) || [],
-    eloBefore: row[`${side}PregameElo`] ?? null,
     eloAfter: row[`${side}PostgameElo`] ?? null,
   };
 }

@@ -1,12 +1,13 @@
-import { api, type GameKey } from '../../client/endpoints.js';
+import { api } from '../../client/endpoints.js';
 import type { AdvancedBox } from '../../client/schemas/game-details.js';
 import { type MaybeNumber, round, toNumber } from '../../football/numbers.js';
 import { isPerson } from '../../football/player-stats.js';
 import type { Game } from '../../football/season/game.js';
 import { groupBy, unique } from '../../kit/collections.js';
+import type { Answer } from '../../kit/server/answer.js';
 import type { Call } from '../../kit/server/call.js';
 import { type Cell, fields, type Table, table } from '../../kit/server/table.js';
-import type { Detail } from './detail.js';
+import { keyOfGame } from './detail.js';
 
 const snakeCase = (name: string): string =>
   name
@@ -22,16 +23,16 @@ function sideBySide(name: string, game: Game, stats: string[], read: (stat: stri
   return table(name, stats, { stat: snakeCase, ...Object.fromEntries(columns) });
 }
 
-export async function teamBox(call: Call, game: Game, key: GameKey): Promise<Detail> {
-  const teams = (await call.get(api.teamBox(key)))[0]?.teams ?? [];
+export async function teamBox(call: Call, game: Game): Promise<Answer> {
+  const teams = (await call.get(api.teamBox(keyOfGame(game))))[0]?.teams ?? [];
   const stats = unique(teams.flatMap((side) => side.stats.map(({ category }) => category)));
   const read = (stat: string, team: string): Cell =>
     statCell(teams.find((side) => side.team === team)?.stats.find(({ category }) => category === stat)?.stat);
   return { summary: 'Interceptions are those thrown.', tables: [sideBySide('teams', game, stats, read)] };
 }
 
-export async function playerBox(call: Call, _game: Game, key: GameKey): Promise<Detail> {
-  const teams = (await call.get(api.playerBox(key)))[0]?.teams ?? [];
+export async function playerBox(call: Call, game: Game): Promise<Answer> {
+  const teams = (await call.get(api.playerBox(keyOfGame(game))))[0]?.teams ?? [];
   const entries = teams.flatMap(({ team, categories }) =>
     categories.flatMap(({ name: category, types }) =>
       types.flatMap(({ name: type, athletes }) => athletes.map((athlete) => ({ ...athlete, team, category, type }))),
@@ -81,8 +82,8 @@ const ADVANCED: Record<string, (teams: Teams, team: string) => MaybeNumber> = {
   def_havoc: (teams, team) => rowOf(teams, 'havoc', team)?.total,
 };
 
-export async function advancedBox(call: Call, game: Game, key: GameKey): Promise<Detail> {
-  const teams = (await call.get(api.advancedBox(key)))?.teams ?? {};
+export async function advancedBox(call: Call, game: Game): Promise<Answer> {
+  const teams = (await call.get(api.advancedBox(keyOfGame(game))))?.teams ?? {};
   const stats = teams.ppa?.length ? Object.keys(ADVANCED) : [];
   return {
     summary: 'Garbage time is left out. Higher is better, except for stuff rate and field position (yards to go).',

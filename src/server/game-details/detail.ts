@@ -4,9 +4,7 @@ import type { Answer } from '../../kit/server/answer.js';
 import type { Call } from '../../kit/server/call.js';
 
 /** One way of looking at a game. Its summary follows the score; an empty main table means that there is no data. */
-export type Detail = Answer;
-
-export type DetailLoader = (call: Call, game: Game, key: GameKey) => Promise<Detail>;
+export type DetailLoader = (call: Call, game: Game) => Promise<Answer>;
 
 export function keyOfGame({ id, kickoff, season, source }: Game): GameKey {
   return {

@@ -1,14 +1,15 @@
-import { api, type GameKey } from '../../client/endpoints.js';
+import { api } from '../../client/endpoints.js';
 import type { GameClock } from '../../client/schemas/game-details.js';
 import { round } from '../../football/numbers.js';
 import type { Game } from '../../football/season/game.js';
 import { descending, present, sortBy } from '../../kit/collections.js';
+import type { Answer } from '../../kit/server/answer.js';
 import type { Call } from '../../kit/server/call.js';
 import { type Columns, fields, table } from '../../kit/server/table.js';
 import { plural, sentences, shorten } from '../../kit/text.js';
 import { loadColors } from '../load/names.js';
 import { charts } from '../view/chart.js';
-import type { Detail } from './detail.js';
+import { keyOfGame } from './detail.js';
 
 const KEY_PLAYS = 5;
 const PLAY_TEXT_LENGTH = 160;
@@ -19,8 +20,8 @@ function formatClock(clock: GameClock): string | null {
   return clock ? `${clock.minutes ?? 0}:${String(clock.seconds ?? 0).padStart(2, '0')}` : null;
 }
 
-export async function drives(call: Call, game: Game, key: GameKey): Promise<Detail> {
-  const own = (await call.get(api.drives(key))).filter((drive) => drive.gameId === game.id);
+export async function drives(call: Call, game: Game): Promise<Answer> {
+  const own = (await call.get(api.drives(keyOfGame(game)))).filter((drive) => drive.gameId === game.id);
   return {
     summary: `${plural(own.length, 'drive')}.`,
     tables: [
@@ -40,8 +41,8 @@ export async function drives(call: Call, game: Game, key: GameKey): Promise<Deta
   };
 }
 
-export async function plays(call: Call, game: Game, key: GameKey): Promise<Detail> {
-  const own = (await call.get(api.plays(key))).filter((play) => play.gameId === game.id);
+export async function plays(call: Call, game: Game): Promise<Answer> {
+  const own = (await call.get(api.plays(keyOfGame(game)))).filter((play) => play.gameId === game.id);
   // Play numbers repeat within a drive, so the clock and then the id break ties.
   const ordered = sortBy(
     own,
@@ -69,8 +70,8 @@ export async function plays(call: Call, game: Game, key: GameKey): Promise<Detai
   };
 }
 
-export async function winProbability(call: Call, game: Game, key: GameKey): Promise<Detail> {
-  const rows = sortBy(await call.get(api.winProbability(key)), (row) => row.playNumber);
+export async function winProbability(call: Call, game: Game): Promise<Answer> {
+  const rows = sortBy(await call.get(api.winProbability(keyOfGame(game))), (row) => row.playNumber);
   const color = (await loadColors(call))(game.home.team);
   // A row's odds already reflect any score on its play. The last is a marker, not a play, and its jump to 0 or 1 is no swing.
   const real = rows.filter((row) => String(row.playId) !== '0');

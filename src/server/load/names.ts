@@ -16,6 +16,11 @@ export async function loadTeams(call: Call): Promise<TeamRow[]> {
   throw new CodedError('UPSTREAM_ERROR', 'The API sent an empty team list. Try again in ten minutes.');
 }
 
+/** Tells the reader when a name was taken to mean something other than what was typed. */
+export function noteReading(call: Call, text: string, name: string): void {
+  if (name.toLowerCase() !== text.toLowerCase()) call.note('NAME_RESOLVED', `Read ${quote(text)} as ${name}.`);
+}
+
 async function resolve<T>(
   call: Call,
   text: string,
@@ -27,7 +32,7 @@ async function resolve<T>(
   // An estimate with a cold cache has no team list, and takes the name on trust.
   if (teams.length === 0) return text;
   const { name } = onlyMatch(find(teams), text, noun, help);
-  if (name.toLowerCase() !== text.toLowerCase()) call.note('NAME_RESOLVED', `Read ${quote(text)} as ${name}.`);
+  noteReading(call, text, name);
   return name;
 }
 

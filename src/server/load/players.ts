@@ -107,24 +107,26 @@ export async function findPlayers(call: Call, query: PlayerQuery): Promise<[Play
   const { name, team, position, year, latestYear } = query;
   const profiles = await search(call, query);
   let pool = (profiles ?? []).flatMap((profile) => fromProfile(profile, query) ?? []);
-  const matches = (): Player[] =>
+  const matchesIn = (players: Player[]): Player[] =>
     uniqueBy(
       findPeople(
         name,
-        pool.filter((each) => playsAt(position, each.position)),
+        players.filter((each) => playsAt(position, each.position)),
       ),
       ({ id }) => id,
     );
 
   const seasons = year ? [year] : profiles ? [latestYear] : [latestYear, latestYear - 1];
+  let matches = matchesIn(pool);
   let hasStats = false;
   for (const season of seasons) {
-    if (matches().length > 0) break;
+    if (matches.length > 0) break;
     const players = await fromStats(call, season, team);
     hasStats ||= players.length > 0;
     pool = [...pool, ...players];
+    matches = matchesIn(pool);
   }
-  const [first, ...others] = matches();
+  const [first, ...others] = matches;
   if (first) return [first, ...others];
 
   if (!profiles && !hasStats) call.failIfIncomplete();

@@ -4,7 +4,7 @@ import type { Metric } from '../../football/metrics/metric.js';
 import { SeasonStats, type SourceTables } from '../../football/metrics/season-stats.js';
 import { boxTotalsByTeam, resultsByTeam, rowsByTeam, type Source } from '../../football/metrics/sources.js';
 import { divisionName, namesOf, type Season, teamsIn } from '../../football/season/season.js';
-import { unique } from '../../kit/collections.js';
+import { indexBy, unique } from '../../kit/collections.js';
 import { NoData } from '../../kit/server/answer.js';
 import type { Call } from '../../kit/server/call.js';
 
@@ -54,6 +54,17 @@ export async function loadStats(
   return new SeasonStats(Object.fromEntries(tables), division, teams);
 }
 
+/** Ranks mean something only within a division, so each gets stats of its own. */
+export async function loadStatsByDivision(
+  call: Call,
+  season: Season,
+  metrics: Metric[],
+  divisions: string[],
+): Promise<Map<string, SeasonStats>> {
+  const loaded = await Promise.all(divisions.map((division) => loadStats(call, season, metrics, { division })));
+  return indexBy(loaded, (stats) => stats.division);
+}
+
 /** For an answer with no figure to give: the failure behind that, if there was one, or else the plain fact. */
 export function noFigures(call: Call, what: string): NoData {
   call.failIfIncomplete();
@@ -63,7 +74,7 @@ export function noFigures(call: Call, what: string): NoData {
   );
 }
 
-/** Such as "Ranks are among 134 FBS teams; 1 is best." */
+/** Such as "Ranks are national, among 134 FBS teams; 1 is best." */
 export function rankLegend(stats: SeasonStats): string {
   return `Ranks are national, among ${stats.teams.length} ${divisionName(stats.division)} teams; 1 is best.`;
 }

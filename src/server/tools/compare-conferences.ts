@@ -3,26 +3,26 @@ import type { Metric } from '../../football/metrics/metric.js';
 import { formatValue } from '../../football/metrics/metric.js';
 import { occasionOf } from '../../football/season/occasions.js';
 import { formatRecord, gamesIn, recordOf } from '../../football/season/records.js';
-import { type TeamGame, teamsIn } from '../../football/season/season.js';
+import { namesOf, type TeamGame, teamsIn } from '../../football/season/season.js';
 import { isIndependent } from '../../football/season/stakes.js';
-import { descending, present, sortBy, unique } from '../../kit/collections.js';
+import { descending, memoize, present, sortBy, unique } from '../../kit/collections.js';
 import { fields, table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
 import { sentences } from '../../kit/text.js';
 import { metrics, readMetrics, year } from '../arguments.js';
 import { findLeague, type League, requireMembers, resolveConference } from '../load/names.js';
 import { chooseYear, loadSeason } from '../load/seasons.js';
-import { loadStats, noFigures } from '../load/stats.js';
+import { loadStatsByDivision, noFigures } from '../load/stats.js';
 import { TEAM_GAME_COLUMNS } from '../tables/games.js';
 import { metricBars } from '../tables/metrics.js';
 import { charts } from '../view/chart.js';
 
 const DEFAULTS = ['sp_plus', 'off_epa', 'def_epa', 'points_per_game', 'points_allowed_per_game'];
 
-function outsideGames({ members, has }: League): TeamGame[] {
+const outsideGames = memoize(({ members, has }: League): TeamGame[] => {
   const games = members.flatMap((member) => member.games).filter(({ game, them }) => game.isFinal && !has(them.team));
   return sortBy(games, ({ game }) => game.kickoff);
-}
+});
 
 const recordIn = (games: TeamGame[]): string => formatRecord(recordOf(games));
 const postseason = (games: TeamGame[]): TeamGame[] => games.filter(({ game }) => game.isPostseason);
@@ -51,15 +51,12 @@ export const compareConferences = defineTool({
     const allFbs = unique(teamsIn(season, 'fbs').map((member) => member.conference)).filter(present);
     const leagues = (asked.length > 0 ? asked : allFbs).map((name) => findLeague(season, name));
     const divisions = unique(leagues.length > 0 ? leagues.map((league) => league.division) : ['fbs']);
-    const loaded = await Promise.all(divisions.map((division) => loadStats(call, season, shown, { division })));
+    const loaded = await loadStatsByDivision(call, season, shown, divisions);
     if (leagues.length === 0) throw noFigures(call, `conferences in ${season.year}`);
     for (const league of leagues) requireMembers(league, season.year);
 
     const average = (metric: Metric, { division, members }: League): number | null =>
-      loaded[divisions.indexOf(division)]?.average(
-        metric,
-        members.map(({ team }) => team),
-      ) ?? null;
+      loaded.get(division)?.average(metric, namesOf(members)) ?? null;
     const sortedBy = shown.find((metric) => leagues.some((league) => average(metric, league) !== null));
     const score = (league: League): number | null => (sortedBy ? average(sortedBy, league) : null);
     const ordered = sortBy(leagues, sortedBy?.better === 'low' ? score : descending(score));

@@ -13,7 +13,7 @@ import { listOf, sentences } from '../../kit/text.js';
 import { metrics, readMetrics, year } from '../arguments.js';
 import { loadColors, resolveTeam } from '../load/names.js';
 import { chooseYear, divisionOf, loadSeasonOrTeams, requireMember } from '../load/seasons.js';
-import { loadStats, rankLegend } from '../load/stats.js';
+import { loadStatsByDivision, rankLegend } from '../load/stats.js';
 import { bestFirst, leadersOf, metricBars, metricColumns, recordCell } from '../tables/metrics.js';
 import { charts } from '../view/chart.js';
 
@@ -98,12 +98,12 @@ export const compareTeams = defineTool({
     const season = await loadSeasonOrTeams(call, await chooseYear(call, args.year));
     const divisions = unique(teams.map((team) => divisionOf(season, team)));
     // The matchups come from advanced stats, which are not fetched for them alone.
-    const loaded = await Promise.all(divisions.map((division) => loadStats(call, season, shown, { division })));
-    const statsOf = (team: string): SeasonStats => loaded[divisions.indexOf(divisionOf(season, team))] as SeasonStats;
+    const loaded = await loadStatsByDivision(call, season, shown, divisions);
+    const statsOf = (team: string): SeasonStats => loaded.get(divisionOf(season, team)) as SeasonStats;
     const members = teams.map((team) => requireMember(call, season, team));
     const colorOf = await loadColors(call);
 
-    const stats = divisions.length === 1 ? loaded[0] : undefined;
+    const stats = loaded.size === 1 ? [...loaded.values()][0] : undefined;
     const bestAt = (metric: Metric): string =>
       stats ? listOf(leadersOf(stats, metric, bestFirst(stats, metric, members))) : '';
     const edges = [...groupBy(shown, bestAt)].filter(([leader]) => leader);

@@ -11,7 +11,7 @@ import { defineTool } from '../../kit/server/tool.js';
 import { listOf, sentences } from '../../kit/text.js';
 import { opponent, seasonType, team, week, year } from '../arguments.js';
 import { advancedBox, playerBox, teamBox } from '../game-details/box-scores.js';
-import { type DetailLoader, keyOfGame } from '../game-details/detail.js';
+import type { DetailLoader } from '../game-details/detail.js';
 import { drives, plays, winProbability } from '../game-details/play-by-play.js';
 import { summaryTables } from '../game-details/summary.js';
 import { resolvePair, resolveTeam } from '../load/names.js';
@@ -112,7 +112,7 @@ export const getGame = defineTool({
     }
     if (game.kickoff > call.now || status(game) === 'cancelled')
       throw new NoData(summary, 'The game has not been played, so it has no stats.');
-    const answer = await DETAILS[args.detail](call, game, keyOfGame(game));
+    const answer = await DETAILS[args.detail](call, game);
     if (!answer.tables[0]?.length)
       throw new NoData(summary, `The API has no "${args.detail}" detail for this game. Try another detail.`);
     return { ...answer, summary: `${summary} ${answer.summary}` };

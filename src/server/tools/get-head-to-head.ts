@@ -55,11 +55,12 @@ export const getHeadToHead = defineTool({
       { name: team, result: 'W' },
       { name: opponent, result: 'L' },
     ] as const;
+    const streak = streakOf(meetings);
     const onStreak = sides.find(({ result }) => result === latest.result);
     return {
       summary: sentences(
         `${team} is ${formatRecord(record)} against ${opponent} in ${plural(meetings.length, 'game')} on file, ${meetings.at(-1)?.season}-${latest.season}.`,
-        onStreak && `${onStreak.name} has won the last ${streakOf(meetings) > 1 ? streakOf(meetings) : 'one'}.`,
+        onStreak && `${onStreak.name} has won the last ${streak > 1 ? streak : 'one'}.`,
         ...sides.map(({ name, result }) => {
           const [recent, largest] = [meetings.find((meeting) => meeting.result === result), widest(meetings, result)];
           return recent && largest && `${name}'s latest win was ${score(recent)}, its largest ${score(largest)}.`;

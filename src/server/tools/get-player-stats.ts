@@ -5,6 +5,7 @@ import {
   type Category,
   type CategoryName,
   findStat,
+  OFFENSE_CATEGORIES,
   type PlayerStat,
   shownValue,
 } from '../../football/player-stats.js';
@@ -22,8 +23,6 @@ import { noFigures } from '../load/stats.js';
 import { boardTable, describeLeader } from '../tables/players.js';
 import { charts } from '../view/chart.js';
 
-const OFFENSE: CategoryName[] = ['passing', 'rushing', 'receiving'];
-
 // biome-ignore format: a compact table
 const category = choice<CategoryName>({
   passing: ['pass', 'passers'], rushing: ['rush', 'running', 'rushers'], receiving: ['receivers', 'receptions'], defensive: ['defense', 'tackles'],
@@ -32,7 +31,7 @@ const category = choice<CategoryName>({
 
 /** A stat such as "sacks" or "rushing yards" names its own category; "yards" does not. */
 function readCategories(given?: CategoryName, stat?: string): CategoryName[] {
-  if (given || !stat) return given ? [given] : OFFENSE;
+  if (given || !stat) return given ? [given] : OFFENSE_CATEGORIES;
   const all = Object.keys(CATEGORIES) as CategoryName[];
   const having = all.filter((name) => findStat(name, stat));
   if (having.length === 1) return having;

@@ -11,7 +11,7 @@ import { fields, type Table, table } from '../../kit/server/table.js';
 import { defineTool } from '../../kit/server/tool.js';
 import { quote, sentences } from '../../kit/text.js';
 import { position, readPosition, team, year } from '../arguments.js';
-import { resolveTeam } from '../load/names.js';
+import { noteReading, resolveTeam } from '../load/names.js';
 import { findPlayers, loadTeamLines, type Player } from '../load/players.js';
 import { chooseYear } from '../load/seasons.js';
 
@@ -106,8 +106,7 @@ export const getPlayer = defineTool({
     const players = await findPlayers(call, { name: args.name, team, position, year: args.year, latestYear });
     const [player] = players;
     if (players.length === 1) {
-      if (player.name.toLowerCase() !== args.name.toLowerCase())
-        call.note('NAME_RESOLVED', `Read ${quote(args.name)} as ${player.name}.`);
+      noteReading(call, args.name, player.name);
       return profileOf(call, player);
     }
     call.note('AMBIGUOUS_NAME', 'Ask again with the full name and team, year or position.');

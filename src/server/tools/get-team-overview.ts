@@ -4,9 +4,9 @@ import { FIRST_SEASON } from '../../football/coverage.js';
 import { metricsById } from '../../football/metrics/catalogue.js';
 import {
   CATEGORIES,
-  type CategoryName,
   describeLine,
   leadersBy,
+  OFFENSE_CATEGORIES,
   type PlayerStat,
 } from '../../football/player-stats.js';
 import { rankIn, releaseName } from '../../football/polls.js';
@@ -36,7 +36,6 @@ const TRAITS = metricsById(
     `def_${id}`,
   ]),
 );
-const LEADERS: CategoryName[] = ['passing', 'rushing', 'receiving'];
 
 export const getTeamOverview = defineTool({
   name: 'cfb_getTeamOverview',
@@ -56,7 +55,7 @@ export const getTeamOverview = defineTool({
       loadStats(call, season, [...RATINGS, ...TRAITS], { division: divisionOf(season, team) }),
       call.getOptional(api.coachesInSeason({ year })),
       loadApPolls(call, year),
-      loadCategories(call, year, year >= FIRST_SEASON['player stats'] ? LEADERS : []),
+      loadCategories(call, year, year >= FIRST_SEASON['player stats'] ? OFFENSE_CATEGORIES : []),
     ]);
     const member = requireMember(call, season, team);
 
@@ -76,7 +75,7 @@ export const getTeamOverview = defineTool({
     // A strength is in the nation's better half, and a weakness in its worse.
     const strong = traits.filter((metric) => (stats.rank(metric, team) ?? 0) <= stats.ranked(metric) / 2);
     const weak = traits.slice(strong.length).reverse();
-    const leaders = LEADERS.flatMap((category) => {
+    const leaders = OFFENSE_CATEGORIES.flatMap((category) => {
       const own = lines.filter((line) => line.team === team && line.category === category);
       return leadersBy(own, CATEGORIES[category].stats[0] as PlayerStat).slice(0, 1);
     });

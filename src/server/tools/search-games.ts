@@ -100,8 +100,9 @@ export const searchGames = defineTool({
     const sort = args.sort_by ?? 'date';
     const { games, tiedForFirst } = orderGames(found, sort, { lineOf, rankOf });
 
-    const scope = team ?? league?.name ?? (division && divisionName(division));
-    const rivals = sentences(args.ranked && 'ranked', team && (league?.name ?? (division && divisionName(division))));
+    const group = league?.name ?? (division && divisionName(division));
+    const scope = team ?? group;
+    const rivals = sentences(args.ranked && 'ranked', team && group);
     const where = sentences(
       rivals && `${team ? 'against' : 'with'} ${rivals} teams`,
       args.date ? 'on' : 'in',
